@@ -1,0 +1,16 @@
+package dev.flinktable.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Gives a {@code byte[]} the type {@code BINARY(n)}. An array of another length is refused. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE_USE)
+public @interface Binary {
+  /** The exact length in bytes, at least 1. */
+  int value();
+}

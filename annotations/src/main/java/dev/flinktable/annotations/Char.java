@@ -1,0 +1,18 @@
+package dev.flinktable.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Gives a {@code String} the type {@code CHAR(n)}. Text of another length is refused, not padded.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE_USE)
+public @interface Char {
+  /** The exact length in code points, at least 1. */
+  int value();
+}

@@ -1,0 +1,29 @@
+package dev.flinktable.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a record the single description of a Flink table.
+ *
+ * <p>For a record {@code Order}, the compiler generates {@code OrderTable}, and a serializer and a
+ * schema file for each format, such as {@code OrderProtobufSerializer} and {@code Order.proto}.
+ * Each component is a column, and its Javadoc {@code @param} is the column's comment. Records
+ * nested inside a table need no annotation.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface FlinkTable {
+  /** The table's name in SQL. By default it is the record's name in snake case. */
+  String name() default "";
+
+  /** The formats to generate schemas and serializers for. */
+  Format[] formats() default {Format.PROTOBUF, Format.JSON};
+
+  /** How components become column names, in this record and in those nested inside it. */
+  Naming naming() default Naming.AS_DECLARED;
+}

@@ -1,0 +1,16 @@
+package dev.flinktable.annotations;
+
+/** A way to store a row as bytes. Later releases may add constants. */
+public enum Format {
+  /** Protobuf, described by a {@code .proto} file. */
+  PROTOBUF,
+  /** JSON, described by a {@code .schema.json} file. */
+  JSON,
+  /**
+   * Avro's binary encoding, described by an {@code .avsc} file. It needs Apache Avro on the class
+   * path.
+   */
+  AVRO,
+  /** CSV. It is only written, and has no schema. */
+  CSV
+}

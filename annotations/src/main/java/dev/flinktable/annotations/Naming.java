@@ -1,0 +1,9 @@
+package dev.flinktable.annotations;
+
+/** How a component's name becomes a column's name. {@link Column#name} overrides it. */
+public enum Naming {
+  /** {@code customerId} stays {@code customerId}. */
+  AS_DECLARED,
+  /** {@code customerId} becomes {@code customer_id}, and {@code rawURL} becomes {@code raw_url}. */
+  SNAKE_CASE
+}

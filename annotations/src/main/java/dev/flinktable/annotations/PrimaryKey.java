@@ -1,0 +1,18 @@
+package dev.flinktable.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a NOT NULL column part of the primary key. Several form one key, in the record's order.
+ *
+ * <p>A table {@code Order} with a key also gets the record {@code OrderKey}, with schemas and
+ * serializers of its own. It has no effect in a record that is nested inside another table.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface PrimaryKey {}

@@ -1,0 +1,16 @@
+package dev.flinktable.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Gives a {@code String} the type {@code VARCHAR(n)}. Longer text is refused, not cut. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE_USE)
+public @interface Varchar {
+  /** The greatest length in code points, at least 1. */
+  int value();
+}

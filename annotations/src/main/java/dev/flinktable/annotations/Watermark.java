@@ -1,0 +1,20 @@
+package dev.flinktable.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes an {@code Instant} or {@code LocalDateTime} column, of precision 3 or less, the table's
+ * event time. A table has at most one. It has no effect in a record that is nested inside another
+ * table.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Watermark {
+  /** How late a row may be, as an ISO-8601 duration in whole milliseconds, such as {@code PT5S}. */
+  String delay() default "PT0S";
+}

@@ -1,0 +1,40 @@
+package dev.flinktable.annotations.foreign;
+
+/** A way in which a foreign schema stores a value. Later releases may add constants. */
+public enum Encoding {
+  /** Protobuf's {@code sint32} for an INT or smaller, or {@code sint64} for a BIGINT. */
+  SINT,
+  /** Protobuf's {@code sfixed32} for an INT or smaller, or {@code sfixed64} for a BIGINT. */
+  SFIXED,
+  /** Protobuf's {@code uint32}, for a BIGINT. A value outside its range is refused. */
+  UINT32,
+  /**
+   * Protobuf's {@code uint64}, for a BIGINT. A negative value, or one beyond a long, is refused.
+   */
+  UINT64,
+  /** Protobuf's {@code fixed32}, for a BIGINT. A value outside its range is refused. */
+  FIXED32,
+  /**
+   * Protobuf's {@code fixed64}, for a BIGINT. A negative value, or one beyond a long, is refused.
+   */
+  FIXED64,
+  /** One of Google's Protobuf wrappers, such as {@code Int32Value}, for a nullable scalar. */
+  WRAPPER,
+  /** Protobuf's own {@code map<K, V>}. */
+  NATIVE_MAP,
+  /** On the table's record: proto2, where NOT NULL is {@code required}. */
+  PROTO2,
+  /** For an enum: the format's own enum in place of text. See {@link Symbol}. */
+  ENUM,
+  /**
+   * For a record of nullable components, of which exactly one is set: a Protobuf {@code oneof}, a
+   * JSON Schema {@code oneOf} or an Avro union.
+   */
+  UNION,
+  /** For a nullable column: JSON leaves its key out, because the schema allows no null. */
+  OMIT_NULL,
+  /** For a nullable value: Avro's union has null last, not first. */
+  NULL_LAST,
+  /** For a decimal: an Avro {@code fixed} of the least size that holds the precision. */
+  FIXED_DECIMAL
+}

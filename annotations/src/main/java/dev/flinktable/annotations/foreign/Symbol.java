@@ -1,0 +1,22 @@
+package dev.flinktable.annotations.foreign;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Gives an enum constant the name or number that it has in an existing schema. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.FIELD)
+public @interface Symbol {
+  /** The stored name. By default it is the constant's. */
+  String name() default "";
+
+  /**
+   * The Protobuf number, under {@link Encoding#ENUM}. By default it is the constant's position,
+   * from 0.
+   */
+  int number() default Integer.MIN_VALUE;
+}

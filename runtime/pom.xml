@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.flinktable</groupId>
+    <artifactId>flinktable-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>flinktable-runtime</artifactId>
+  <name>flinktable-runtime</name>
+  <description>What generated code needs at run time. It has no required third-party dependency.</description>
+
+  <properties>
+    <!-- "exports" would have every application require JSpecify, which is optional. -->
+    <javac.lint>all,-processing,-exports</javac.lint>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.flinktable</groupId>
+      <artifactId>flinktable-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
