@@ -1,0 +1,49 @@
+package dev.flinktable.runtime;
+
+import dev.flinktable.annotations.Format;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All that the compiler knows of one table. For a record {@code Order} it is {@code
+ * OrderTable.INSTANCE}. It is immutable, and only generated code implements it.
+ *
+ * @param <T> the table's record
+ */
+public interface TableDefinition<T> extends Serializable {
+  /** Returns the table's name in SQL. */
+  String name();
+
+  /** Returns the record's class. */
+  Class<T> recordClass();
+
+  /** Returns the columns and their Flink types. */
+  RowType rowType();
+
+  /** Returns the formats that the record asks for. */
+  Set<Format> formats();
+
+  /**
+   * Returns the serializer of a format.
+   *
+   * @throws IllegalArgumentException if the table lacks the format, or it is CSV, which is only
+   *     written
+   */
+  TableSerializer<T> serializer(Format format);
+
+  /**
+   * Returns the text of a format's schema file.
+   *
+   * @throws IllegalArgumentException if the table lacks the format, or it is CSV, which has no
+   *     schema
+   */
+  String schema(Format format);
+
+  /**
+   * Returns Apache Flink's {@code CREATE TABLE} statement, with no closing semicolon.
+   *
+   * @param options the {@code WITH} clause, which is written sorted by key, and left out if empty
+   */
+  String createTable(Map<String, String> options);
+}

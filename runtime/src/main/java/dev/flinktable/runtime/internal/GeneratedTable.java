@@ -1,0 +1,105 @@
+package dev.flinktable.runtime.internal;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.RowType;
+import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.runtime.TableSerializer;
+import dev.flinktable.runtime.internal.model.Table;
+import dev.flinktable.runtime.internal.sql.CreateTable;
+import dev.flinktable.runtime.internal.text.TableParser;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The base of a generated definition, and other modules' way to its model. */
+public abstract class GeneratedTable<T> implements TableDefinition<T> {
+  private static final long serialVersionUID = 1L;
+
+  // Generated classes resolve to their one instance, so nothing here needs to be serialized.
+  private final transient Class<T> recordClass;
+  private final transient Table model;
+  private final transient Map<Format, TableSerializer<T>> serializers;
+  private final transient Map<Format, String> schemas;
+
+  protected GeneratedTable(
+      Class<T> recordClass,
+      String model,
+      Map<Format, TableSerializer<T>> serializers,
+      Map<Format, String> schemas) {
+    this.recordClass = recordClass;
+    this.model = TableParser.parse(model);
+    this.serializers = serializers;
+    this.schemas = schemas;
+  }
+
+  /** Refuses a definition that the processor did not generate. */
+  public static <T> GeneratedTable<T> of(TableDefinition<T> definition) {
+    if (Objects.requireNonNull(definition, "the table's definition")
+        instanceof GeneratedTable<T> generated) {
+      return generated;
+    }
+    throw new IllegalArgumentException(
+        definition.getClass().getName() + " was not generated from a @FlinkTable record");
+  }
+
+  public final Table model() {
+    return model;
+  }
+
+  @Override
+  public final String name() {
+    return model.name();
+  }
+
+  @Override
+  public final Class<T> recordClass() {
+    return recordClass;
+  }
+
+  @Override
+  public final RowType rowType() {
+    return new RowTypeView(model.row());
+  }
+
+  @Override
+  public final Set<Format> formats() {
+    return model.formats();
+  }
+
+  @Override
+  public final TableSerializer<T> serializer(Format format) {
+    return find(
+        serializers, format, " is only written; use the table's generated serializer class");
+  }
+
+  @Override
+  public final String schema(Format format) {
+    return find(schemas, format, " has no schema");
+  }
+
+  private <V> V find(Map<Format, V> byFormat, Format format, String whyNot) {
+    V found = byFormat.get(format);
+    if (found != null) {
+      return found;
+    }
+    throw new IllegalArgumentException(
+        formats().contains(format)
+            ? format + whyNot
+            : model.recordName()
+                + " has the formats "
+                + formats()
+                + "; add "
+                + format
+                + " to @FlinkTable(formats = ...)");
+  }
+
+  @Override
+  public final String createTable(Map<String, String> options) {
+    return CreateTable.of(model, options);
+  }
+
+  @Override
+  public final String toString() {
+    return name() + " " + model.row().sql();
+  }
+}

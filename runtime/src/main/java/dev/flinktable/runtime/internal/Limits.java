@@ -1,0 +1,15 @@
+package dev.flinktable.runtime.internal;
+
+/** Bounds on what is read, set well above real use. */
+public final class Limits {
+  /** The largest row in a stream, in bytes. */
+  public static final int STREAM_ROW_BYTES = 64 << 20;
+
+  /** The deepest nesting of a value that is skipped. */
+  public static final int NESTING = 1000;
+
+  /** The longest number, in characters of text or bytes of a decimal. */
+  public static final int NUMBER_LENGTH = 1000;
+
+  private Limits() {}
+}

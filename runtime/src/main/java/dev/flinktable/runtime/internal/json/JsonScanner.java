@@ -1,0 +1,249 @@
+package dev.flinktable.runtime.internal.json;
+
+import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.Limits;
+import dev.flinktable.runtime.internal.LittleEndian;
+import dev.flinktable.runtime.internal.Utf8;
+import dev.flinktable.runtime.internal.Values;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/** Reads JSON's tokens from UTF-8, strictly by its grammar. */
+public abstract class JsonScanner {
+  /** What {@link #peek} returns when no bytes are left. */
+  static final int END = -1;
+
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  final byte[] bytes;
+  final int limit;
+  int position;
+
+  JsonScanner(byte[] bytes, int start, int end) {
+    this.bytes = bytes;
+    this.position = start;
+    this.limit = end;
+  }
+
+  static boolean isSpace(int c) {
+    return c == ' ' || c == '\n' || c == '\r' || c == '\t';
+  }
+
+  /** Passes white space, and returns the next byte without consuming it. */
+  final int peek() {
+    return position < limit && bytes[position] > ' ' ? bytes[position] : peekAfterSpace();
+  }
+
+  private int peekAfterSpace() {
+    while (position < limit && isSpace(bytes[position])) {
+      position++;
+    }
+    return position < limit ? bytes[position] & 0xFF : END;
+  }
+
+  final boolean take(char expected) {
+    if (peek() != expected) {
+      return false;
+    }
+    position++;
+    return true;
+  }
+
+  final void expect(char expected, String what) {
+    if (!take(expected)) {
+      throw unexpected(what);
+    }
+  }
+
+  /** Consumes {@code true}, {@code false} or {@code null} if it stands at the position. */
+  final boolean takeWord(String word) {
+    if (limit - position < word.length()) {
+      return false;
+    }
+    for (int i = 0; i < word.length(); i++) {
+      if (bytes[position + i] != word.charAt(i)) {
+        return false;
+      }
+    }
+    position += word.length();
+    return true;
+  }
+
+  public final String readString() {
+    if (peek() != '"') {
+      throw notA("text");
+    }
+    int start = position + 1;
+    int end = plainEnd(start, HIGH_BITS);
+    if (end < limit && bytes[end] == '"') {
+      position = end + 1;
+      return Utf8.ascii(bytes, start, end - start);
+    }
+    return readRest(start, end);
+  }
+
+  private String readRest(int start, int from) {
+    boolean escaped = false;
+    int end = plainEnd(from, 0);
+    for (; end < limit - 1 && bytes[end] == '\\'; end = plainEnd(end + 2, 0)) {
+      escaped = true;
+    }
+    if (end >= limit || bytes[end] == '\\') {
+      throw new BadValue("is cut off in the middle of a string");
+    }
+    if (bytes[end] != '"') {
+      throw new BadValue(
+          "has " + describeByte(bytes[end]) + " inside a string, where it must be escaped");
+    }
+    position = end + 1;
+    return escaped ? Escapes.decode(bytes, start, end) : Utf8.decode(bytes, start, end - start);
+  }
+
+  /** Finds the next quote, backslash or control character, or byte with one of the given bits. */
+  private int plainEnd(int start, long stopBits) {
+    int at = start;
+    for (; at <= limit - Long.BYTES; at += Long.BYTES) {
+      long word = LittleEndian.getLong(bytes, at);
+      // A subtraction borrows from a byte's high bit where the byte is below what is subtracted.
+      long borrows =
+          ((word ^ (ONES * '"')) - ONES) | ((word ^ (ONES * '\\')) - ONES) | (word - ONES * ' ');
+      long stops = (borrows & ~word & HIGH_BITS) | (word & stopBits);
+      if (stops != 0) {
+        return at + (Long.numberOfTrailingZeros(stops) >>> 3);
+      }
+    }
+    while (at < limit && (bytes[at] < 0 ? stopBits == 0 : Escapes.isPlain((char) bytes[at]))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Consumes a number, and returns its text. */
+  final String readNumberText(String what) {
+    int first = peek();
+    if (first != '-' && !isDigit(first)) {
+      throw notA(what);
+    }
+    int start = position;
+    skipNumber();
+    return Utf8.ascii(bytes, start, position - start);
+  }
+
+  private void skipNumber() {
+    int start = position;
+    takeHere('-');
+    if (!takeHere('0')) {
+      skipDigits();
+    }
+    if (takeHere('.')) {
+      skipDigits();
+    }
+    if (takeHere('e') || takeHere('E')) {
+      position += position < limit && (bytes[position] == '+' || bytes[position] == '-') ? 1 : 0;
+      skipDigits();
+    }
+    if (position < limit && isDigit(bytes[position])) {
+      throw new BadValue("has a number with a leading zero");
+    }
+    LenientValues.checkLength(position - start);
+  }
+
+  private boolean takeHere(char expected) {
+    boolean found = position < limit && bytes[position] == expected;
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  private void skipDigits() {
+    int start = position;
+    while (position < limit && isDigit(bytes[position])) {
+      position++;
+    }
+    if (position == start) {
+      throw new BadValue("has a number that lacks a digit");
+    }
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Whether another element or member follows the given count of them. It consumes the end. */
+  final boolean hasMore(int count, char close) {
+    if (take(close)) {
+      return false;
+    }
+    if (count > 0) {
+      expect(',', close == ']' ? "a comma or ']'" : "a comma or '}'");
+    }
+    return true;
+  }
+
+  /** Reads a member's key and its colon. */
+  final String readKey() {
+    if (peek() != '"') {
+      throw unexpected("a key in double quotes");
+    }
+    String key = readString();
+    expect(':', "a colon");
+    return key;
+  }
+
+  /** Passes any value, checking it as closely as one that is read. */
+  final void skipValue() {
+    skipValue(1);
+  }
+
+  private void skipValue(int depth) {
+    int first = peek();
+    if (first == '"') {
+      int end = plainEnd(position + 1, HIGH_BITS);
+      if (end < limit && bytes[end] == '"') {
+        position = end + 1;
+      } else {
+        readRest(position + 1, end);
+      }
+    } else if (first == '{' || first == '[') {
+      if (depth > Limits.NESTING) {
+        throw new BadValue("is nested deeper than the limit of " + Limits.NESTING);
+      }
+      position++;
+      for (int count = 0; hasMore(count, first == '{' ? '}' : ']'); count = 1) {
+        if (first == '{') {
+          readKey();
+        }
+        skipValue(depth + 1);
+      }
+    } else if (first == '-' || isDigit(first)) {
+      skipNumber();
+    } else if (!takeWord("null") && !takeWord("true") && !takeWord("false")) {
+      throw unexpected("a value");
+    }
+  }
+
+  /** The error for a value of the wrong kind. */
+  final BadValue notA(String what) {
+    return peek() == 'n' && takeWord("null") ? Values.isNull() : unexpected(what);
+  }
+
+  final BadValue unexpected(String what) {
+    int next = peek();
+    if (next == END) {
+      return new BadValue("is cut off where " + what + " is expected");
+    }
+    String ahead =
+        new String(bytes, position, Math.min(limit - position, 20), StandardCharsets.UTF_8);
+    String found =
+        next > ' ' && next < 0x7F
+            ? "`" + ahead.replaceAll("\\p{Cntrl}", " ").strip() + "`"
+            : describeByte(next);
+    return new BadValue("expected " + what + ", but found " + found);
+  }
+
+  static String describeByte(int c) {
+    return c > ' ' && c < 0x7F
+        ? "'" + (char) c + "'"
+        : "the byte 0x" + HexFormat.of().toHexDigits((byte) c);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.flinktable.runtime.internal.json;
+
+import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.Decimals;
+import dev.flinktable.runtime.internal.Times;
+import dev.flinktable.runtime.internal.Values;
+import dev.flinktable.runtime.internal.number.FloatParser;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Base64;
+
+/**
+ * Reads scalars. Each method takes the form that we write straight from the bytes, and hands any
+ * other spelling, as text, to {@link LenientValues} or {@link LenientTimes}.
+ */
+public abstract class JsonValueReader extends JsonScanner {
+  private static final int NOT_PLAIN = -1;
+
+  /** The last plain number is {@code digits / 10^fractionDigits}, with this sign. */
+  private boolean negative;
+
+  private long digits;
+
+  JsonValueReader(byte[] bytes, int start, int end) {
+    super(bytes, start, end);
+  }
+
+  public final boolean readBoolean() {
+    int first = peek();
+    if (first == 't' && takeWord("true")) {
+      return true;
+    }
+    if (first == 'f' && takeWord("false")) {
+      return false;
+    }
+    if (first != '"') {
+      throw notA("true or false");
+    }
+    return LenientValues.toBoolean(readString());
+  }
+
+  public final byte readByte() {
+    return Values.toByte(readLong());
+  }
+
+  public final short readShort() {
+    return Values.toShort(readLong());
+  }
+
+  public final int readInt() {
+    return Values.toInt(readLong());
+  }
+
+  public final long readLong() {
+    int start = position;
+    if (readPlainNumber() == 0) {
+      return negative ? -digits : digits;
+    }
+    return LenientValues.toLong(numberOrText(start));
+  }
+
+  public final double readDouble() {
+    int start = position;
+    double value = readPlainDouble();
+    return Double.isNaN(value) ? LenientValues.toDouble(numberOrText(start)) : value;
+  }
+
+  public final float readFloat() {
+    int start = position;
+    float value = FloatParser.toFloat(readPlainDouble());
+    return Float.isFinite(value) ? value : LenientValues.toFloat(numberOrText(start));
+  }
+
+  private double readPlainDouble() {
+    int fractionDigits = readPlainNumber();
+    double magnitude =
+        fractionDigits == NOT_PLAIN ? Double.NaN : FloatParser.toDouble(digits, -fractionDigits);
+    return negative ? -magnitude : magnitude;
+  }
+
+  public final BigDecimal readDecimal(int precision, int scale) {
+    int start = position;
+    int fractionDigits = readPlainNumber();
+    if (fractionDigits != NOT_PLAIN) {
+      return Decimals.fit(negative ? -digits : digits, fractionDigits, precision, scale);
+    }
+    position = start;
+    return peek() == '"'
+        ? LenientValues.quotedDecimal(readString(), precision, scale)
+        : Decimals.fit(LenientValues.toDecimal(readNumberText("a number")), precision, scale);
+  }
+
+  public final byte[] readBytes() {
+    String text = readString();
+    try {
+      return Base64.getDecoder().decode(text);
+    } catch (IllegalArgumentException e) {
+      throw new BadValue(BadValue.quote(text) + " is not base64", e);
+    }
+  }
+
+  public final LocalDate readDate() {
+    return peek() == '"' ? LenientTimes.date(readString()) : Times.dateOfEpochDay(readLong());
+  }
+
+  public final LocalTime readTime() {
+    return peek() == '"' ? LenientTimes.time(readString()) : Times.timeOfMilli(readLong());
+  }
+
+  public final LocalDateTime readTimestamp() {
+    return peek() == '"'
+        ? LenientTimes.timestamp(readString())
+        : Times.wallClock(Times.instantOfMilli(readLong()));
+  }
+
+  public final Instant readInstant() {
+    return peek() == '"' ? LenientTimes.instant(readString()) : Times.instantOfMilli(readLong());
+  }
+
+  private String numberOrText(int start) {
+    position = start;
+    return peek() == '"' ? readString() : readNumberText("a number");
+  }
+
+  /**
+   * Reads a number whose digits fit a long and that has no exponent, and counts those after the
+   * point.
+   */
+  private int readPlainNumber() {
+    negative = peek() == '-';
+    int first = negative ? position + 1 : position;
+    digits = 0;
+    int point = addDigits(first);
+    int end = point < limit && bytes[point] == '.' ? addDigits(point + 1) : point;
+    int fractionDigits = Math.max(end - point - 1, 0);
+    int count = point - first + fractionDigits;
+    if (point == first
+        || end == point + 1
+        || (bytes[first] == '0' && point > first + 1)
+        || count > Decimals.LONG_PRECISION + 1
+        || digits < 0
+        || (end < limit && (bytes[end] | 0x20) == 'e')) {
+      return NOT_PLAIN;
+    }
+    position = end;
+    return fractionDigits;
+  }
+
+  private int addDigits(int start) {
+    long value = digits;
+    int at = start;
+    for (; at < limit && isDigit(bytes[at]); at++) {
+      value = value * 10 + (bytes[at] - '0');
+    }
+    digits = value;
+    return at;
+  }
+}

@@ -1,0 +1,193 @@
+package dev.flinktable.runtime.internal.json;
+
+import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.ByteWriter;
+import dev.flinktable.runtime.internal.Decimals;
+import dev.flinktable.runtime.internal.LittleEndian;
+import dev.flinktable.runtime.internal.Times;
+import dev.flinktable.runtime.internal.Utf8;
+import dev.flinktable.runtime.internal.number.Digits;
+import dev.flinktable.runtime.internal.number.FloatPrinter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Base64;
+
+/** Writes compact JSON. */
+public final class JsonWriter extends ByteWriter {
+  private static final long NULL = word("null");
+  private static final long TRUE = word("true");
+  private static final long FALSE = word("false");
+
+  JsonWriter() {}
+
+  private static long word(String text) {
+    return LittleEndian.getLong(
+        Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), Long.BYTES), 0);
+  }
+
+  public void beginObject() {
+    put('{');
+  }
+
+  public void endObject() {
+    put('}');
+  }
+
+  public void beginArray() {
+    put('[');
+  }
+
+  public void endArray() {
+    put(']');
+  }
+
+  /** Writes the comma before each element or entry but the first. */
+  public void separate(int index) {
+    reserve(1)[position] = ',';
+    position += index == 0 ? 0 : 1;
+  }
+
+  public void key(JsonKey key) {
+    if (key.length() > JsonKey.WORDS) {
+      writeRaw(key.bytes());
+      return;
+    }
+    byte[] bytes = reserve(JsonKey.WORDS);
+    LittleEndian.setLong(bytes, position, key.first());
+    if (key.length() > Long.BYTES) {
+      LittleEndian.setLong(bytes, position + Long.BYTES, key.second());
+    }
+    position += key.length();
+  }
+
+  public void writeMapKey(String key) {
+    writeString(key);
+    put(':');
+  }
+
+  public static BadValue nullMapKey() {
+    return new BadValue("is null, and JSON has no null keys");
+  }
+
+  /** Starts an entry of a map that is stored as an array, up to its key. */
+  public void beginEntry() {
+    beginObject();
+    key(EntryKeys.KEY);
+  }
+
+  public void entryValue() {
+    key(EntryKeys.VALUE);
+  }
+
+  public void writeNull() {
+    putWord(NULL, 4);
+  }
+
+  public void writeBoolean(boolean value) {
+    putWord(value ? TRUE : FALSE, value ? 4 : 5);
+  }
+
+  public void writeLong(long value) {
+    position = Digits.putLong(reserve(Digits.ROOM), position, value);
+  }
+
+  public void writeFloat(float value) {
+    if (!Float.isFinite(value)) {
+      throw notFinite(value);
+    }
+    position = FloatPrinter.putFloat(reserve(Digits.ROOM), position, value);
+  }
+
+  public void writeDouble(double value) {
+    if (!Double.isFinite(value)) {
+      throw notFinite(value);
+    }
+    position = FloatPrinter.putDouble(reserve(Digits.ROOM), position, value);
+  }
+
+  private static BadValue notFinite(double value) {
+    return new BadValue("is " + value + ", which JSON has no number for");
+  }
+
+  public void writeDecimal(BigDecimal value, int precision, int scale) {
+    BigDecimal fitted = Decimals.fit(value, precision, scale);
+    if (fitted.precision() <= Decimals.LONG_PRECISION && scale <= Decimals.LONG_PRECISION) {
+      position = Digits.putFixed(reserve(Digits.ROOM), position, Decimals.unscaled(fitted), scale);
+    } else {
+      writeRaw(fitted.toPlainString().getBytes(StandardCharsets.US_ASCII));
+    }
+  }
+
+  public void writeDate(LocalDate date) {
+    writeLong(Times.epochDay(date));
+  }
+
+  public void writeTime(LocalTime time, int precision) {
+    writeLong(Times.milliOfDay(time, precision));
+  }
+
+  public void writeTimestamp(LocalDateTime time, int precision) {
+    writeLong(Times.epochMilli(time, precision));
+  }
+
+  public void writeInstant(Instant instant, int precision) {
+    writeLong(Times.epochMilli(instant, precision));
+  }
+
+  public void writeBytes(byte[] value) {
+    put('"');
+    writeRaw(Base64.getEncoder().encode(value));
+    put('"');
+  }
+
+  public void writeString(String text) {
+    int length = text.length();
+    byte[] bytes = reserve(length + 2L);
+    bytes[position] = '"';
+    int start = position + 1;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (!Escapes.isPlain(c)) {
+        position = start + i;
+        writeRest(text, i);
+        return;
+      }
+      bytes[start + i] = (byte) c;
+    }
+    bytes[start + length] = '"';
+    position = start + length + 1;
+  }
+
+  private void writeRest(String text, int from) {
+    byte[] bytes = reserve((long) (text.length() - from) * Escapes.MAX_BYTES_PER_CHAR + 1);
+    int at = position;
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Escapes.isPlain(c)) {
+        bytes[at++] = (byte) c;
+      } else if (c < 0x80) {
+        at = Escapes.put(bytes, at, c);
+      } else if (Character.isSurrogate(c)) {
+        at = Utf8.encodePair(text, i++, bytes, at);
+      } else {
+        at = Utf8.encodeWide(c, bytes, at);
+      }
+    }
+    bytes[at] = '"';
+    position = at + 1;
+  }
+
+  private void put(char c) {
+    reserve(1)[position++] = (byte) c;
+  }
+
+  private void putWord(long word, int length) {
+    LittleEndian.setLong(reserve(Long.BYTES), position, word);
+    position += length;
+  }
+}

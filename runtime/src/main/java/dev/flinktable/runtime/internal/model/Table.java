@@ -1,0 +1,44 @@
+package dev.flinktable.runtime.internal.model;
+
+import dev.flinktable.annotations.Format;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table.
+ *
+ * @param name the name in SQL
+ * @param packageName the record's package, which is also the schemas'
+ * @param recordName the record's simple name, which is also the schemas'
+ * @param formats in the order of their declaration in {@link Format}
+ * @param primaryKey the key columns' names, if any
+ */
+public record Table(
+    String name,
+    String packageName,
+    String recordName,
+    Row row,
+    Set<Format> formats,
+    List<String> primaryKey,
+    @Nullable EventTime eventTime) {
+  /** The watermark's column, and how late a row may be. */
+  public record EventTime(String column, Duration delay) {}
+
+  public Table {
+    formats = Collections.unmodifiableSet(new TreeSet<>(formats));
+    primaryKey = List.copyOf(primaryKey);
+  }
+
+  /** The name of the top-level Protobuf message or Avro record. */
+  public String qualifiedName() {
+    return packageName.isEmpty() ? recordName : packageName + "." + recordName;
+  }
+
+  public Table withRow(Row row) {
+    return new Table(name, packageName, recordName, row, formats, primaryKey, eventTime);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.flinktable.runtime.internal.number;
+
+import dev.flinktable.runtime.internal.Decimals;
+import dev.flinktable.runtime.internal.LittleEndian;
+
+/** Writes whole and fixed-point numbers as ASCII. Each method returns the end of what it wrote. */
+public final class Digits {
+  /** Room enough for any number from this package, and for the stores that overshoot it. */
+  public static final int ROOM = 48;
+
+  private static final long ZEROS = 0x3030303030303030L;
+  private static final long EIGHT_DIGITS = 100_000_000L;
+
+  private Digits() {}
+
+  public static int putLong(byte[] bytes, int at, long value) {
+    if (value >= 0) {
+      return putNatural(bytes, at, value);
+    }
+    bytes[at] = '-';
+    // Split, because the least long has no negation.
+    return value > -EIGHT_DIGITS
+        ? putNatural(bytes, at + 1, -value)
+        : putEight(
+            bytes,
+            putNatural(bytes, at + 1, -(value / EIGHT_DIGITS)),
+            (int) -(value % EIGHT_DIGITS));
+  }
+
+  /** Writes {@code unscaled / 10^scale} with all digits of its fraction. The scale is 0 to 18. */
+  public static int putFixed(byte[] bytes, int start, long unscaled, int scale) {
+    if (scale == 0) {
+      return putLong(bytes, start, unscaled);
+    }
+    bytes[start] = '-';
+    int at = unscaled < 0 ? start + 1 : start;
+    long magnitude = Math.abs(unscaled);
+    long one = Decimals.powerOfTen(scale);
+    long whole = magnitude / one;
+    int point = putNatural(bytes, at, whole);
+    // A leading 1 keeps the fraction's zeros, and the point then takes its place.
+    int end = putNatural(bytes, point, magnitude - whole * one + one);
+    bytes[point] = '.';
+    return end;
+  }
+
+  static int putNatural(byte[] bytes, int at, long value) {
+    if (value < EIGHT_DIGITS) {
+      return putUpToEight(bytes, at, (int) value);
+    }
+    long high = value / EIGHT_DIGITS;
+    int end =
+        high < EIGHT_DIGITS
+            ? putUpToEight(bytes, at, (int) high)
+            : putEight(
+                bytes,
+                putUpToEight(bytes, at, (int) (high / EIGHT_DIGITS)),
+                (int) (high % EIGHT_DIGITS));
+    return putEight(bytes, end, (int) (value - high * EIGHT_DIGITS));
+  }
+
+  private static int putUpToEight(byte[] bytes, int at, int value) {
+    long digits = spread(value);
+    int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
+    LittleEndian.setLong(bytes, at, (digits | ZEROS) >>> (leadingZeros << 3));
+    return at + 8 - leadingZeros;
+  }
+
+  private static int putEight(byte[] bytes, int at, int value) {
+    LittleEndian.setLong(bytes, at, spread(value) | ZEROS);
+    return at + 8;
+  }
+
+  /** Splits a value below 10^8 into a digit for each byte, by halving all lanes at once. */
+  private static long spread(int value) {
+    long fours = (value / 10_000) | ((long) (value % 10_000) << 32);
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
+    long twos = hundreds | ((fours - 100 * hundreds) << 16);
+    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
+    return tens | ((twos - 10 * tens) << 8);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.flinktable.runtime.internal.number;
+
+import java.util.Arrays;
+
+/**
+ * Writes the shortest decimal that reads back as the same finite double or float, by Giulietti's
+ * Schubfach method, in the layout of {@link Double#toString}. Each method returns the end.
+ */
+public final class FloatPrinter {
+  private FloatPrinter() {}
+
+  public static int putDouble(byte[] bytes, int at, double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    bytes[at] = '-';
+    return put(
+        bytes,
+        at + (int) (bits >>> 63),
+        bits & ((1L << 52) - 1),
+        (int) (bits >>> 52) & 0x7FF,
+        52,
+        1023);
+  }
+
+  public static int putFloat(byte[] bytes, int at, float value) {
+    int bits = Float.floatToRawIntBits(value);
+    bytes[at] = '-';
+    return put(bytes, at + (bits >>> 31), bits & ((1 << 23) - 1), (bits >>> 23) & 0xFF, 23, 127);
+  }
+
+  private static int put(
+      byte[] bytes, int at, long fraction, int biasedExponent, int fractionBits, int bias) {
+    if (fraction == 0 && biasedExponent == 0) {
+      return Digits.putFixed(bytes, at, 0, 1);
+    }
+    long significand = biasedExponent == 0 ? fraction : fraction | (1L << fractionBits);
+    int exponent = Math.max(biasedExponent, 1) - bias - fractionBits;
+    // At a power of two, the neighbour below is half as far away as the one above.
+    boolean lopsided = fraction == 0 && biasedExponent > 1;
+    int decimalExponent = (exponent * 1_262_611 - (lopsided ? 524_031 : 0)) >> 22;
+    return layOut(
+        bytes, at, shortest(significand, exponent, -decimalExponent, lopsided), decimalExponent);
+  }
+
+  /**
+   * The integer with the most trailing zeros among those that round to the value times 10^power.
+   */
+  private static long shortest(long significand, int exponent, int power, boolean lopsided) {
+    long high = PowersOfTen.high(power);
+    long low = PowersOfTen.low(power) + (power >= 0 && power <= PowersOfTen.LAST_EXACT ? 0 : 1);
+    int shift = exponent + PowersOfTen.binaryExponent(power) + 1;
+    long odd = significand & 1;
+    // All three are in quarters.
+    long value = scale(high, low, (4 * significand) << shift);
+    long least = scale(high, low, (4 * significand - (lopsided ? 1 : 2)) << shift) + odd;
+    long most = scale(high, low, (4 * significand + 2) << shift) - odd;
+
+    long below = value >> 2;
+    long tenBelow = below / 10 * 10;
+    boolean lowerFits = least <= 4 * tenBelow;
+    boolean upperFits = 4 * (tenBelow + 10) <= most;
+    if (below >= 10 && lowerFits != upperFits) {
+      return lowerFits ? tenBelow : tenBelow + 10;
+    }
+    lowerFits = least <= 4 * below;
+    upperFits = 4 * (below + 1) <= most;
+    if (lowerFits != upperFits) {
+      return lowerFits ? below : below + 1;
+    }
+    return value + (below & 1) > 4 * below + 2 ? below + 1 : below;
+  }
+
+  /** The top 64 bits of the product, made odd if anything was cut off. */
+  private static long scale(long high, long low, long factor) {
+    long carried = PowersOfTen.unsignedMultiplyHigh(low, factor);
+    long middle = high * factor + carried;
+    long top =
+        PowersOfTen.unsignedMultiplyHigh(high, factor)
+            + (Long.compareUnsigned(middle, carried) < 0 ? 1 : 0);
+    return top | (middle >>> 1 == 0 ? 0 : 1);
+  }
+
+  /** Writes {@code digits * 10^exponent}. */
+  private static int layOut(byte[] bytes, int at, long digits, int exponent) {
+    int end = Digits.putNatural(bytes, at + 1, digits);
+    int wholeDigits = end - (at + 1) + exponent;
+    if (wholeDigits > 7 || wholeDigits < -2) {
+      end = insertPoint(bytes, at, end, 1);
+      bytes[end] = 'E';
+      return Digits.putLong(bytes, end + 1, wholeDigits - 1);
+    }
+    if (wholeDigits > 0) {
+      return insertPoint(bytes, at, end, wholeDigits);
+    }
+    int zeros = 1 - wholeDigits;
+    System.arraycopy(bytes, at + 1, bytes, at + 1 + zeros, end - (at + 1));
+    Arrays.fill(bytes, at + 1, at + 1 + zeros, (byte) '0');
+    return insertPoint(bytes, at, end + zeros, 1);
+  }
+
+  /** Moves the whole digits one place left, and trims the fraction to at least one digit. */
+  private static int insertPoint(byte[] bytes, int at, int digitsEnd, int wholeDigits) {
+    int point = at + wholeDigits;
+    int end = digitsEnd;
+    while (end < point + 2) {
+      bytes[end++] = '0';
+    }
+    for (int i = at; i < point; i++) {
+      bytes[i] = bytes[i + 1];
+    }
+    bytes[point] = '.';
+    while (end > point + 2 && bytes[end - 1] == '0') {
+      end--;
+    }
+    return end;
+  }
+}
