@@ -1,0 +1,146 @@
+package dev.flinktable.schema.json;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flinktable.runtime.internal.model.ArrayOf;
+import dev.flinktable.runtime.internal.model.Field;
+import dev.flinktable.runtime.internal.model.MapOf;
+import dev.flinktable.runtime.internal.model.Row;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.model.Table;
+import dev.flinktable.runtime.internal.model.Type;
+import dev.flinktable.schema.JsonText;
+
+/** Writes a table's JSON Schema. */
+public final class JsonSchemaWriter {
+  /** The digits of a second that JSON carries. */
+  public static final int TIME_PRECISION = 3;
+
+  private static final String CONNECT_TYPE = "connect.type";
+  private static final String CONNECT_TITLE = "org.apache.kafka.connect.data.";
+
+  private JsonSchemaWriter() {}
+
+  public static String write(Table table) {
+    return JsonText.print(row(table.row(), table.recordName()));
+  }
+
+  private static ObjectNode schema(Type type, String title) {
+    ObjectNode schema = notNull(type, title);
+    if (!type.nullable()) {
+      return schema;
+    }
+    ObjectNode nullable = JsonNodeFactory.instance.objectNode();
+    nullable.putArray("oneOf").add(typed("null")).add(schema);
+    return nullable;
+  }
+
+  private static ObjectNode notNull(Type type, String title) {
+    if (type instanceof Row row) {
+      return row(row, title);
+    }
+    if (type instanceof ArrayOf array) {
+      return typed("array").set("items", schema(array.element(), title));
+    }
+    return type instanceof MapOf map ? map(map, title) : scalar((Scalar) type);
+  }
+
+  private static ObjectNode row(Row row, String title) {
+    ObjectNode schema = typed("object").put("title", title).put("additionalProperties", false);
+    for (Field field : row.fields()) {
+      if (!field.type().nullable()) {
+        schema.withArrayProperty("required").add(field.name());
+      }
+    }
+    ObjectNode properties = schema.putObject("properties");
+    for (Field field : row.fields()) {
+      int index = properties.size();
+      ObjectNode property = properties.putObject(field.name()).put("connect.index", index);
+      if (!field.comment().isEmpty()) {
+        property.put("description", field.comment());
+      }
+      property.setAll(schema(field.type(), title + "_" + field.name()));
+    }
+    return schema;
+  }
+
+  private static ObjectNode map(MapOf map, String title) {
+    ObjectNode schema = typed(map.keyedByText() ? "object" : "array").put(CONNECT_TYPE, "map");
+    if (map.multiset()) {
+      flink(schema).put("flink.type", "multiset");
+    }
+    if (map.keyedByText()) {
+      return schema.set("additionalProperties", schema(map.value(), title));
+    }
+    ObjectNode entry = typed("object").put("additionalProperties", false);
+    ObjectNode properties = entry.putObject("properties");
+    properties.set("key", schema(map.key(), title + "_key"));
+    properties.set("value", schema(map.value(), title + "_value"));
+    return schema.set("items", entry);
+  }
+
+  private static ObjectNode scalar(Scalar type) {
+    return switch (type.kind()) {
+      case BOOLEAN -> typed("boolean");
+      case TINYINT -> number("int8");
+      case SMALLINT -> number("int16");
+      case INT -> number("int32");
+      case BIGINT -> number("int64");
+      case FLOAT -> number("float32");
+      case DOUBLE -> number("float64");
+      case CHAR -> typed("string").put("minLength", type.size()).put("maxLength", type.size());
+      case VARCHAR ->
+          type.size() == Scalar.UNBOUNDED
+              ? typed("string")
+              : typed("string").put("maxLength", type.size());
+      case BINARY ->
+          flink(bytes()).put("flink.minLength", type.size()).put("flink.maxLength", type.size());
+      case VARBINARY ->
+          type.size() == Scalar.UNBOUNDED
+              ? bytes()
+              : flink(bytes()).put("flink.maxLength", type.size());
+      case DECIMAL -> decimal(type);
+      case DATE -> logical("int32", "Date");
+      case TIME -> withPrecision(logical("int32", "Time"), type);
+      // No title: Confluent's reader takes a titled timestamp for one with a local time zone.
+      case TIMESTAMP -> withPrecision(flink(number("int64")).put("flink.type", "timestamp"), type);
+      case TIMESTAMP_LTZ -> withPrecision(logical("int64", "Timestamp"), type);
+    };
+  }
+
+  private static ObjectNode decimal(Scalar type) {
+    ObjectNode schema = logical("bytes", "Decimal");
+    schema
+        .putObject("connect.parameters")
+        .put("scale", String.valueOf(type.scale()))
+        .put("connect.decimal.precision", String.valueOf(type.size()));
+    return schema;
+  }
+
+  private static ObjectNode withPrecision(ObjectNode schema, Scalar type) {
+    return type.size() == TIME_PRECISION
+        ? schema
+        : flink(schema).put("flink.precision", type.size());
+  }
+
+  private static ObjectNode logical(String connectType, String name) {
+    return number(connectType).put("title", CONNECT_TITLE + name);
+  }
+
+  private static ObjectNode number(String connectType) {
+    return typed("number").put(CONNECT_TYPE, connectType);
+  }
+
+  private static ObjectNode bytes() {
+    return typed("string").put(CONNECT_TYPE, "bytes");
+  }
+
+  /** Every {@code flink.*} property comes with this one. */
+  private static ObjectNode flink(ObjectNode schema) {
+    return schema.put("flink.version", "1");
+  }
+
+  private static ObjectNode typed(String type) {
+    return JsonNodeFactory.instance.objectNode().put("type", type);
+  }
+}
