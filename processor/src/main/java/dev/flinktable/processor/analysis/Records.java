@@ -1,0 +1,137 @@
+package dev.flinktable.processor.analysis;
+
+import dev.flinktable.annotations.Column;
+import dev.flinktable.annotations.Naming;
+import dev.flinktable.processor.binding.Component;
+import dev.flinktable.processor.binding.Shape;
+import dev.flinktable.processor.binding.Value;
+import dev.flinktable.processor.diagnostics.Problem;
+import dev.flinktable.processor.diagnostics.Report;
+import dev.flinktable.processor.diagnostics.Site;
+import dev.flinktable.processor.mirror.Mark;
+import dev.flinktable.processor.mirror.Mirrors;
+import dev.flinktable.processor.mirror.TypeUse;
+import dev.flinktable.runtime.internal.model.Field;
+import dev.flinktable.runtime.internal.model.Row;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.schema.protobuf.ProtoField;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Reads the records of one table, a component at a time, so that one mistake does not hide the
+ * next.
+ */
+final class Records {
+  private final Mirrors mirrors;
+  private final Reach reach;
+  private final Naming naming;
+  private final Report report;
+  private final ValueReader values;
+  private final Map<TypePath, Site> sites = new HashMap<>();
+
+  Records(Mirrors mirrors, Reach reach, Naming naming, Report report) {
+    this.mirrors = mirrors;
+    this.reach = reach;
+    this.naming = naming;
+    this.report = report;
+    this.values = new ValueReader(mirrors, reach, this);
+  }
+
+  /** Where each column that has been read stands in the source. */
+  Map<TypePath, Site> sites() {
+    return sites;
+  }
+
+  /** Reads a record as a row of those components that have no mistake. */
+  Value read(TypeUse use, Place place) {
+    refuseCycle(use.element(), use);
+    requireAnnotations(use, mirrors);
+    if (use.parts().stream().anyMatch(part -> part.isBound() || part.kind() == TypeKind.WILDCARD)) {
+      throw new Mistake(Problem.UNKNOWN_ELEMENT, use);
+    }
+    ElementFilter.constructorsIn(use.element().getEnclosedElements())
+        .forEach(reach::noteDeprecation);
+    Map<String, String> comments = Javadoc.params(mirrors.elements().getDocComment(use.element()));
+    Map<String, String> owners = new HashMap<>();
+    List<Component> components = new ArrayList<>();
+    for (RecordComponentElement element : use.element().getRecordComponents()) {
+      String name = element.getSimpleName().toString();
+      Site site =
+          mirrors.origins().isSource(use.element())
+              ? new Site(Mirrors.field(element), name)
+              : new Site(place.site().element(), place.site().name() + "." + name);
+      try {
+        Field column = column(element, owners).withComment(comments.getOrDefault(name, ""));
+        Place inside = new Place(place.path().then(column.name()), site);
+        sites.put(inside.path(), site);
+        reach.noteDeprecation(element.getAccessor());
+        Value value = values.read(mirrors.component(use, element), inside);
+        components.add(new Component(name, column.withType(value.type()), value));
+      } catch (Mistake mistake) {
+        mistake.report(report, site);
+      }
+    }
+    return Value.of(
+        use.name(),
+        new Shape.Struct(use.name(), components),
+        Row.of(components.stream().map(Component::field).toList()));
+  }
+
+  /** A column's names and number. Its type comes later. */
+  private Field column(RecordComponentElement element, Map<String, String> owners) {
+    String javaName = element.getSimpleName().toString();
+    Mark column = Mark.find(Mark.on(element), Column.class).orElse(new Mark("", Map.of()));
+    if (!column.isResolved()) {
+      throw new Mistake(Problem.UNRESOLVED_TYPE, "something in @Column");
+    }
+    String name =
+        column
+            .string("name")
+            .filter(given -> !given.isEmpty())
+            .orElse(naming == Naming.SNAKE_CASE ? Names.snakeCase(javaName) : javaName);
+    List<String> formerNames =
+        column.strings("formerly").stream()
+            .filter(former -> !former.equals(name))
+            .distinct()
+            .toList();
+    for (String taken : Stream.concat(Stream.of(name), formerNames.stream()).toList()) {
+      String owner = owners.putIfAbsent(Names.valid(taken), javaName);
+      if (owner != null) {
+        throw new Mistake(Problem.DUPLICATE_COLUMN, Names.show(taken), owner);
+      }
+    }
+    int number = column.integer("number").orElse(Field.UNNUMBERED);
+    if (column.integer("number").isPresent() && !ProtoField.isValidNumber(number)) {
+      throw new Mistake(Problem.FIELD_NUMBER, number);
+    }
+    return Field.of(name, Scalar.STRING).withNumber(number).withFormerNames(formerNames);
+  }
+
+  /** Refuses a record or converter that is used from within its own declaration. */
+  static void refuseCycle(TypeElement declaration, TypeUse use) {
+    int start = use.within().indexOf(declaration);
+    if (start >= 0) {
+      Stream<TypeElement> cycle =
+          Stream.concat(use.within().stream().skip(start), Stream.of(declaration));
+      throw new Mistake(
+          Problem.RECURSIVE,
+          cycle.map(TypeElement::getSimpleName).collect(Collectors.joining(" -> ")));
+    }
+  }
+
+  static void requireAnnotations(TypeUse use, Mirrors mirrors) {
+    if (!mirrors.showsAnnotations(use.element())) {
+      throw new Mistake(Problem.HIDDEN_ANNOTATIONS, use);
+    }
+  }
+}

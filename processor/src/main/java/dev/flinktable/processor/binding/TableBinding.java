@@ -1,0 +1,77 @@
+package dev.flinktable.processor.binding;
+
+import com.palantir.javapoet.ClassName;
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.internal.model.Field;
+import dev.flinktable.runtime.internal.model.Row;
+import dev.flinktable.runtime.internal.model.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A table, and the record that holds its rows.
+ *
+ * @param stem what the names of generated classes and files begin with
+ */
+public record TableBinding(Table table, Value row, String stem, SourceStyle style) {
+  public Shape.Struct struct() {
+    return (Shape.Struct) row.shape();
+  }
+
+  public ClassName recordClass() {
+    return struct().className();
+  }
+
+  /** The generated class with this suffix, such as {@code OrderTable}. */
+  public ClassName generated(String suffix) {
+    return ClassName.get(table.packageName(), stem + suffix);
+  }
+
+  /** The path of a file with this suffix, such as {@code shop/Order.proto}. */
+  public String file(String suffix) {
+    return (table.packageName().isEmpty() ? "" : table.packageName().replace('.', '/') + "/")
+        + stem
+        + suffix;
+  }
+
+  /**
+   * The same record with a table of the same structure, such as one whose columns have been
+   * numbered.
+   */
+  public TableBinding withTable(Table other) {
+    return new TableBinding(other, row.withType(other.row()), stem, style);
+  }
+
+  /** The table of the primary key's columns, if there are any. They are numbered afresh. */
+  public Optional<TableBinding> key() {
+    if (table.primaryKey().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Component> components =
+        struct().components().stream()
+            .filter(component -> table.primaryKey().contains(component.field().name()))
+            .map(component -> component.withField(component.field().withNumber(Field.UNNUMBERED)))
+            .toList();
+    Row keyRow = Row.of(components.stream().map(Component::field).toList());
+    Set<Format> formats =
+        table.formats().stream().filter(format -> format != Format.CSV).collect(Collectors.toSet());
+    Table keyTable =
+        new Table(
+            table.name() + "_key",
+            table.packageName(),
+            table.recordName() + "Key",
+            keyRow,
+            formats,
+            List.of(),
+            null);
+    ClassName keyClass = generated("Key");
+    return Optional.of(
+        new TableBinding(
+            keyTable,
+            Value.of(keyClass, new Shape.Struct(keyClass, components), keyRow),
+            stem + "Key",
+            style));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.flinktable.processor.definition;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.flinktable.processor.binding.Component;
+import dev.flinktable.processor.binding.TableBinding;
+import dev.flinktable.processor.source.Code;
+import dev.flinktable.processor.source.Frames;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Generates {@code OrderKey}, the record of a table's primary key. */
+public final class KeyRecord {
+  private KeyRecord() {}
+
+  public static TypeSpec of(TableBinding table, TableBinding key) {
+    MethodSpec.Builder header = MethodSpec.constructorBuilder();
+    List<CodeBlock> arguments = new ArrayList<>();
+    TypeSpec.Builder type =
+        TypeSpec.recordBuilder(key.recordClass())
+            .addJavadoc("The primary key of {@link $T}.\n\n", table.recordClass());
+    for (Component component : key.struct().components()) {
+      header.addParameter(component.value().javaType(), component.name());
+      arguments.add(CodeBlock.of("row.$N()", component.name()));
+      type.addJavadoc("@param $1N the row's {@code $1N}\n", component.name());
+    }
+    MethodSpec of =
+        MethodSpec.methodBuilder("of")
+            .addJavadoc("Takes the key from a row.\n\n@param row the whole row\n@return its key")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .returns(key.recordClass())
+            .addParameter(table.recordClass(), "row")
+            .addStatement("return new $T($L)", key.recordClass(), Code.list(arguments))
+            .build();
+    return Frames.generated(type, key.style())
+        .recordConstructor(header.build())
+        .addMethod(of)
+        .build();
+  }
+}

@@ -1,0 +1,171 @@
+package dev.flinktable.processor.diagnostics;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The catalogue of diagnostics. A constant's name is its tag, which is stable. In the texts, {@code
+ * {0}} is the name of the component or record, and the rest are arguments.
+ */
+public enum Problem {
+  // The table
+  NOT_A_RECORD(
+      "`{0}` is not a record, and @FlinkTable only describes records.",
+      "Declare it as: record {0}(...) {}"),
+  GENERIC_TABLE(
+      "`{0}` has type parameters, so its columns have no fixed types.",
+      "Remove them, or nest it with its type arguments in a record that has none."),
+  EMPTY_TABLE(
+      "`{0}` has no components, and a table needs a column.",
+      "Add one, for example: record {0}(long id) {}"),
+  NO_FORMAT(
+      "`{0}` has no format.",
+      "Name at least one, or leave `formats` out to get Protobuf and JSON."),
+  MISSING_DEPENDENCY(
+      "`{0}` needs {1}, which this compilation cannot see.", "Add the dependency {2}."),
+  NAME_TAKEN(
+      "`{0}` needs to generate {1}, but that name is taken.",
+      "Rename the record, or the other type."),
+  TOO_LARGE(
+      "`{0}` makes the schema hold more than {1} types, counting a record once for each place where it is used.",
+      "Split the table, or store a large part as text or bytes with @Convert."),
+  TOO_DEEP(
+      "`{0}` is nested more than {1} levels deep{2}.",
+      "Flatten the type, or store the deep part as text or bytes with @Convert."),
+  NULLABLE_KEY(
+      "`{0}` is part of the primary key, so it cannot be nullable.",
+      "Make it a primitive, mark it @NonNull, or put the record in @NullMarked without @Nullable."),
+  WATERMARK_TYPE(
+      "`{0}` is {1}, and a watermark needs a timestamp of precision 3 or less.",
+      "Make it an Instant or a LocalDateTime, or move @Watermark."),
+  WATERMARK_DELAY(
+      "`{0}` has the delay {1}, which is not an ISO-8601 duration of whole milliseconds from zero to 999,999 days.",
+      "Write, for example: @Watermark(delay = \"PT5S\")"),
+  SECOND_WATERMARK(
+      "`{0}` has a @Watermark, but so has `{1}`, and a table has one event time.",
+      "Remove one of the two."),
+
+  // Types
+  UNSUPPORTED_TYPE("`{0}` uses {1}, which has no Flink type.", "{2}"),
+  NEEDS_CONVERTER(
+      "`{0}` uses {1}, which no format carries.",
+      "Write: @Convert(Converters.{2}.class) {1}, which stores {3}."),
+  UNKNOWN_ELEMENT(
+      "`{0}` uses {1}, which does not say what it holds.",
+      "Give exact type arguments, for example: List<String>"),
+  UNRESOLVED_TYPE(
+      "`{0}` uses {1}, which the compiler cannot find.",
+      "Import it, or add the dependency or the processor that provides it."),
+  INACCESSIBLE(
+      "`{0}` needs {1}, which generated code in {2} cannot reach.",
+      "Make it public, or at least not private if it is in that package."),
+  RECURSIVE(
+      "`{0}` makes a cycle, and Flink has no recursive rows: {1}.",
+      "Refer to the other row by an id, or store it as text or bytes with @Convert."),
+  NESTED_OPTIONAL(
+      "`{0}` has an Optional where the value is already nullable, and Flink has only one null.",
+      "Remove the inner Optional."),
+  HIDDEN_ANNOTATIONS(
+      "`{0}` uses {1}, whose class file cannot be read, and this compiler hides its type annotations.",
+      "Put it on the class path or the module path, or compile with JDK 22 or later."),
+
+  // Annotations
+  DECIMAL_SIZE(
+      "`{0}` is a BigDecimal, and Flink needs its precision and scale.",
+      "Write, for example: @Decimal(precision = 12, scale = 2) BigDecimal {0}"),
+  SIZE_RANGE("`{0}` has {1}, which is out of range.", "Use {2}."),
+  MISPLACED_ANNOTATION(
+      "`{0}` has {1} on {2}, where it means nothing.", "Remove it, or put it directly on {3}."),
+  CONFLICTING_ANNOTATIONS("`{0}` has both {1} and {2} on one type.", "Remove one of the two."),
+  NULLABILITY("`{0}` has {1} on {2}.", "{3}"),
+  CONVERTER_TYPE(
+      "`{0}` has {1} on {2}, but it converts {3}.",
+      "Use a class that implements Converter<{2}, ...>, or move @Convert to the type that it converts."),
+  CONVERTER_CLASS(
+      "`{0}` has the converter {1}, which {2}.",
+      "Make it a concrete, static class without type parameters, with a constructor that takes nothing and declares no exception."),
+  SECOND_FALLBACK(
+      "`{0}` uses {1}, where both {2} and {3} are marked @Fallback.", "Keep it on one constant."),
+  DUPLICATE_SYMBOL(
+      "`{0}` uses {1}, where two constants are stored as {2}.", "Give each its own with @Symbol."),
+
+  // Names and numbers
+  BAD_NAME(
+      "`{0}` has the name {1}, which is blank, starts or ends with white space, or is not valid Unicode.",
+      "Choose another name."),
+  DUPLICATE_COLUMN(
+      "`{0}` has the name {1}, now or formerly, and so has `{2}`.",
+      "Give one of them another, with @Column(name = ...)."),
+  FIELD_NUMBER(
+      "`{0}` has the number {1}, which Protobuf does not allow.",
+      "Use 1 to 536,870,911, but not 19,000 to 19,999."),
+  DUPLICATE_NUMBER(
+      "`{0}` has the Protobuf number {1}, and so has `{2}`.",
+      "Give one of them another, with @Column(number = ...). Without it, a column's number is its position."),
+
+  // Formats
+  FORMAT_PRECISION(
+      "`{0}` is {1}, and {2} carries a precision of at most {3} for it.",
+      "Write @Precision({3}), or leave {2} out of @FlinkTable(formats = ...)."),
+  FORMAT_NAME(
+      "`{0}` gives the name {1}, and {2} allows only ASCII letters, digits and underscores, with no digit first.",
+      "Rename it (a column with @Column(name = ...)), or leave {2} out of @FlinkTable(formats = ...)."),
+  FORMAT_NAME_CLASH(
+      "`{0}` and `{1}` both need the name {2} in {3}.",
+      "Rename one of them, for example with @Column(name = ...)."),
+  INVALID_SCHEMA(
+      "`{0}` gives a schema that is not valid {1}: {2}",
+      "Rename what it names, or leave {1} out of @FlinkTable(formats = ...)."),
+  SHARED_SCHEMA_NAME(
+      Severity.WARNING,
+      "`{0}` has the schema name {1}, and so has {2}. Each schema is valid, but protoc cannot take both at once, and a registry's record name strategy gives them one subject.",
+      "Rename one, or add @SuppressWarnings(\"flinktable:shared-schema-name\")."),
+
+  // The build
+  BAD_OPTION("The option {1} is not valid: {2}.", "{3}"),
+  CANNOT_WRITE("{1} cannot be written: {2}", "Check the path and its permissions."),
+  INTERNAL("`{0}` met a fault in flinktable itself: {1}", "Please report it, with the record.");
+
+  /** Whether the build fails. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+  private final Severity severity;
+  private final String template;
+
+  Problem(String message, String fix) {
+    this(Severity.ERROR, message, fix);
+  }
+
+  Problem(Severity severity, String message, String fix) {
+    this.severity = severity;
+    this.template = message + "\n  " + fix;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  /** Such as {@code flinktable:decimal-size}. */
+  public String tag() {
+    return "flinktable:" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  String format(String subject, Object... arguments) {
+    Matcher placeholders = PLACEHOLDER.matcher(template);
+    return "["
+        + tag()
+        + "] "
+        + placeholders.replaceAll(
+            found -> {
+              int index = Integer.parseInt(found.group(1));
+              return Matcher.quoteReplacement(
+                  index == 0 ? subject : arguments[index - 1].toString());
+            });
+  }
+}

@@ -1,0 +1,17 @@
+package dev.flinktable.processor.format;
+
+import dev.flinktable.processor.format.json.JsonBackend;
+import dev.flinktable.processor.format.protobuf.ProtobufBackend;
+import dev.flinktable.runtime.internal.model.Table;
+import java.util.List;
+
+/** The formats that there are. */
+public final class Backends {
+  private static final List<FormatBackend> ALL = List.of(new ProtobufBackend(), new JsonBackend());
+
+  private Backends() {}
+
+  public static List<FormatBackend> of(Table table) {
+    return ALL.stream().filter(backend -> table.formats().contains(backend.format())).toList();
+  }
+}

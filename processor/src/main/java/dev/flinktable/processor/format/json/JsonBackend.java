@@ -1,0 +1,84 @@
+package dev.flinktable.processor.format.json;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
+import dev.flinktable.annotations.Format;
+import dev.flinktable.processor.binding.TableBinding;
+import dev.flinktable.processor.diagnostics.Findings;
+import dev.flinktable.processor.diagnostics.Problem;
+import dev.flinktable.processor.format.FormatBackend;
+import dev.flinktable.processor.source.SerializerClass;
+import dev.flinktable.runtime.internal.json.JsonReader;
+import dev.flinktable.runtime.internal.json.JsonSerializer;
+import dev.flinktable.runtime.internal.json.JsonWriter;
+import dev.flinktable.runtime.internal.model.Kind;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.model.SqlTypes;
+import dev.flinktable.runtime.internal.model.Table;
+import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.schema.json.JsonSchemaWriter;
+import java.util.Optional;
+
+/** JSON. */
+public final class JsonBackend implements FormatBackend {
+  public JsonBackend() {}
+
+  @Override
+  public Format format() {
+    return Format.JSON;
+  }
+
+  @Override
+  public void check(Table table, Findings findings) {
+    TypePath.ROOT.walk(
+        table.row(),
+        (path, type) -> {
+          if (type instanceof Scalar scalar
+              && scalar.kind().hasTimePrecision()
+              && scalar.size() > JsonSchemaWriter.TIME_PRECISION) {
+            findings.add(
+                Problem.FORMAT_PRECISION,
+                path,
+                SqlTypes.scalar(scalar),
+                format(),
+                JsonSchemaWriter.TIME_PRECISION);
+          }
+        });
+  }
+
+  @Override
+  public Optional<Schema> schema(Table table) {
+    return Optional.of(new Schema(".schema.json", JsonSchemaWriter.write(table)));
+  }
+
+  @Override
+  public TypeSpec serializer(TableBinding binding) {
+    SerializerClass target =
+        new SerializerClass(binding, serializerName(binding), JsonWriter.class, JsonReader.class);
+    target.overrideWrite(new JsonWriteCode(target).row(binding.struct()));
+    target.overrideRead(new JsonReadCode(target).row(binding.struct()));
+    return target.build(
+        JsonSerializer.class,
+        CodeBlock.of("Writes and reads {@link $T} as JSON.", binding.recordClass()));
+  }
+
+  /** The end of the name of the method that writes or reads a kind. */
+  static String noun(Kind kind) {
+    return switch (kind) {
+      case BOOLEAN -> "Boolean";
+      case TINYINT -> "Byte";
+      case SMALLINT -> "Short";
+      case INT -> "Int";
+      case BIGINT -> "Long";
+      case FLOAT -> "Float";
+      case DOUBLE -> "Double";
+      case CHAR, VARCHAR -> "String";
+      case BINARY, VARBINARY -> "Bytes";
+      case DECIMAL -> "Decimal";
+      case DATE -> "Date";
+      case TIME -> "Time";
+      case TIMESTAMP -> "Timestamp";
+      case TIMESTAMP_LTZ -> "Instant";
+    };
+  }
+}

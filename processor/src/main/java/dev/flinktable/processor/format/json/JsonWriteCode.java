@@ -1,0 +1,129 @@
+package dev.flinktable.processor.format.json;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import dev.flinktable.processor.binding.Component;
+import dev.flinktable.processor.binding.Shape;
+import dev.flinktable.processor.binding.Value;
+import dev.flinktable.processor.source.Around;
+import dev.flinktable.processor.source.Code;
+import dev.flinktable.processor.source.CollectionCode;
+import dev.flinktable.processor.source.Locals;
+import dev.flinktable.processor.source.RecordCode;
+import dev.flinktable.processor.source.SerializerClass;
+import dev.flinktable.processor.source.ValueCode;
+import dev.flinktable.runtime.internal.json.JsonWriter;
+import dev.flinktable.runtime.internal.model.Kind;
+import dev.flinktable.runtime.internal.model.MapOf;
+import dev.flinktable.runtime.internal.model.Scalar;
+import java.util.List;
+
+/** The code that writes a record as JSON. */
+final class JsonWriteCode {
+  private static final Around OBJECT =
+      new Around(Code.statement("out.beginObject()"), Code.statement("out.endObject()"));
+  private static final Around ARRAY =
+      new Around(Code.statement("out.beginArray()"), Code.statement("out.endArray()"));
+  private static final CodeBlock SEPARATE = Code.statement("out.separate(index)");
+
+  private final SerializerClass target;
+  private final ValueCode values;
+
+  JsonWriteCode(SerializerClass target) {
+    this.target = target;
+    this.values = new ValueCode(target);
+  }
+
+  CodeBlock row(Shape.Struct struct) {
+    JsonKeys keys = new JsonKeys(target, struct);
+    return new RecordCode(target)
+        .write(
+            struct,
+            RecordCode.declaredOrder(struct),
+            OBJECT,
+            (index, source, locals) -> {
+              Component component = struct.components().get(index);
+              return Code.all(
+                  Code.statement("out.key($L)", keys.key(index)),
+                  value(component.value(), source, component.name(), locals));
+            });
+  }
+
+  private CodeBlock value(Value value, CodeBlock source, String name, Locals locals) {
+    return values.write(
+        value,
+        source,
+        name,
+        locals,
+        stored -> present(value, stored, name),
+        Code.statement("out.writeNull()"));
+  }
+
+  private CodeBlock present(Value value, CodeBlock stored, String name) {
+    if (value.type() instanceof Scalar type) {
+      Kind kind = type.kind();
+      String sizes =
+          kind == Kind.DECIMAL
+              ? ", " + type.size() + ", " + type.scale()
+              : kind.hasTimePrecision() ? ", " + type.size() : "";
+      return Code.statement(
+          "out.write$L($L$L)",
+          JsonBackend.noun(kind.isInteger() ? Kind.BIGINT : kind),
+          stored,
+          sizes);
+    }
+    if (value.shape() instanceof Shape.Struct struct) {
+      return call(
+          struct.className().simpleName(),
+          ParameterSpec.builder(struct.javaType(), "row").build(),
+          row(struct),
+          stored);
+    }
+    CodeBlock body =
+        value.type() instanceof MapOf type
+            ? map((Shape.Dictionary) value.shape(), type, name)
+            : array((Shape.Sequence) value.shape(), name);
+    return call(Code.capitalize(name), CollectionCode.parameter(value.shape()), body, stored);
+  }
+
+  private CodeBlock array(Shape.Sequence sequence, String name) {
+    return ARRAY.wrap(
+        CollectionCode.writeElements(
+            sequence,
+            Around.before(SEPARATE),
+            (source, locals) -> value(sequence.element(), source, name + "Element", locals)));
+  }
+
+  private CodeBlock map(Shape.Dictionary map, MapOf type, String name) {
+    CollectionCode.PartWriter value =
+        (source, locals) -> value(map.value(), source, name + "Value", locals);
+    if (type.keyedByText()) {
+      CodeBlock refuseNull = Code.statement("throw $T.nullMapKey()", JsonWriter.class);
+      CollectionCode.PartWriter key =
+          (source, locals) ->
+              values.write(
+                  map.key(),
+                  source,
+                  "key",
+                  locals,
+                  stored -> Code.statement("out.writeMapKey($L)", stored),
+                  refuseNull);
+      return OBJECT.wrap(CollectionCode.writeEntries(map, Around.before(SEPARATE), key, value));
+    }
+    return ARRAY.wrap(
+        CollectionCode.writeEntries(
+            map,
+            new Around(Code.all(SEPARATE, Code.statement("out.beginEntry()")), OBJECT.after()),
+            (source, locals) -> value(map.key(), source, name + "Key", locals),
+            (source, locals) ->
+                Code.all(Code.statement("out.entryValue()"), value.write(source, locals))));
+  }
+
+  private CodeBlock call(String noun, ParameterSpec parameter, CodeBlock body, CodeBlock argument) {
+    return Code.statement(
+        "$N(out, $L)",
+        target.method("write" + noun, TypeName.VOID, List.of(target.out(), parameter), body),
+        argument);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.flinktable.processor.format.protobuf;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
+import dev.flinktable.annotations.Format;
+import dev.flinktable.processor.binding.TableBinding;
+import dev.flinktable.processor.diagnostics.Findings;
+import dev.flinktable.processor.format.FormatBackend;
+import dev.flinktable.processor.source.SerializerClass;
+import dev.flinktable.runtime.internal.model.Table;
+import dev.flinktable.runtime.internal.protobuf.ProtobufReader;
+import dev.flinktable.runtime.internal.protobuf.ProtobufSerializer;
+import dev.flinktable.runtime.internal.protobuf.ProtobufWriter;
+import dev.flinktable.schema.protobuf.ProtoImports;
+import dev.flinktable.schema.protobuf.ProtoLayout;
+import dev.flinktable.schema.protobuf.ProtoMessage;
+import dev.flinktable.schema.protobuf.ProtoSchemaWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Protobuf. */
+public final class ProtobufBackend implements FormatBackend {
+  public ProtobufBackend() {}
+
+  @Override
+  public Format format() {
+    return Format.PROTOBUF;
+  }
+
+  @Override
+  public void check(Table table, Findings findings) {
+    new ProtobufChecks(findings).check(table);
+  }
+
+  @Override
+  public Optional<Schema> schema(Table table) {
+    return Optional.of(new Schema(".proto", ProtoSchemaWriter.write(table)));
+  }
+
+  @Override
+  public Map<String, Supplier<String>> imports(Table table) {
+    return ProtoImports.of(table).stream()
+        .collect(
+            Collectors.toMap(file -> file, file -> () -> ProtoImports.text(file).orElseThrow()));
+  }
+
+  @Override
+  public TypeSpec serializer(TableBinding binding) {
+    SerializerClass target =
+        new SerializerClass(
+            binding, serializerName(binding), ProtobufWriter.class, ProtobufReader.class);
+    ProtoMessage layout = ProtoLayout.of(binding.table());
+    target.overrideWrite(new ProtobufWriteCode(target).row(binding.struct(), layout));
+    target.overrideRead(new ProtobufReadCode(target).row(binding.struct(), layout));
+    return target.build(
+        ProtobufSerializer.class,
+        CodeBlock.of("Writes and reads {@link $T} as Protobuf.", binding.recordClass()));
+  }
+
+  /** The columns' indexes in the order of their numbers, which is their order on the wire. */
+  static List<Integer> wireOrder(ProtoMessage message) {
+    return IntStream.range(0, message.fields().size())
+        .boxed()
+        .sorted(Comparator.comparing(index -> message.fields().get(index).number()))
+        .toList();
+  }
+}

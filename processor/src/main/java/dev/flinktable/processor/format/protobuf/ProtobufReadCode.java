@@ -1,0 +1,164 @@
+package dev.flinktable.processor.format.protobuf;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.flinktable.processor.binding.Component;
+import dev.flinktable.processor.binding.Shape;
+import dev.flinktable.processor.binding.Value;
+import dev.flinktable.processor.source.Around;
+import dev.flinktable.processor.source.Code;
+import dev.flinktable.processor.source.CollectionCode;
+import dev.flinktable.processor.source.RecordCode;
+import dev.flinktable.processor.source.SerializerClass;
+import dev.flinktable.processor.source.ValueCode;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.schema.protobuf.ProtoField;
+import dev.flinktable.schema.protobuf.ProtoMessage;
+import dev.flinktable.schema.protobuf.ProtoType;
+import java.util.List;
+
+/** The code that reads a record from its layout's messages. */
+final class ProtobufReadCode {
+  private static final CodeBlock IN = CodeBlock.of("in");
+
+  private final SerializerClass target;
+  private final ValueCode values;
+
+  ProtobufReadCode(SerializerClass target) {
+    this.target = target;
+    this.values = new ValueCode(target);
+  }
+
+  CodeBlock row(Shape.Struct struct, ProtoMessage message) {
+    return columns(
+        struct,
+        message,
+        new Around(
+            Code.NONE, Code.statement("in.endRow($L)", numberBefore(Integer.MAX_VALUE, message))));
+  }
+
+  private CodeBlock columns(Shape.Struct struct, ProtoMessage message, Around around) {
+    return new RecordCode(target)
+        .read(
+            struct,
+            ProtobufBackend.wireOrder(message),
+            around,
+            index -> {
+              Component component = struct.components().get(index);
+              ProtoField field = message.fields().get(index);
+              int previous = numberBefore(field.number(), message);
+              CodeBlock gap =
+                  previous + 1 == field.number()
+                      ? Code.NONE
+                      : Code.statement("in.skipBetween($L, $L)", previous, field.number());
+              return new RecordCode.ColumnRead(
+                  gap, field(field, component.value(), component.name()));
+            });
+  }
+
+  /** The Java value of a field. */
+  private CodeBlock field(ProtoField field, Value value, String name) {
+    if (field.label() == ProtoField.Label.REPEATED) {
+      return values.fromStored(value, stored(field, value, IN, name));
+    }
+    if (field.content() instanceof ProtoType proto && !proto.isMessage()) {
+      ScalarCode scalar = new ScalarCode(proto, (Scalar) value.type());
+      return value.type().nullable()
+          ? values.readNullable(value, scalar.has(field.number()), scalar.read(IN))
+          : values.fromStored(
+              value,
+              CodeBlock.of(
+                  "$L ? $L : $L", scalar.has(field.number()), scalar.read(IN), scalar.zero()));
+    }
+    return value.type().nullable()
+        ? values.readNullable(
+            value,
+            CodeBlock.of("in.hasMessage($L)", field.number()),
+            stored(field, value, IN, name))
+        : values.fromStored(
+            value, stored(field, value, CodeBlock.of("in.message($L)", field.number()), name));
+  }
+
+  /** The stored form of a field, from an expression that is the reader. */
+  private CodeBlock stored(ProtoField field, Value value, CodeBlock in, String name) {
+    if (field.label() == ProtoField.Label.REPEATED) {
+      return call(Code.capitalize(name), value, repeated(field, value.shape(), name), in);
+    }
+    if (field.content() instanceof ProtoMessage wrapper
+        && wrapper.role() == ProtoMessage.Role.REPEATED_WRAPPER) {
+      CodeBlock inner =
+          Code.statement(
+              "$T elements = $L",
+              value.shape().javaType(),
+              stored(wrapper.fields().get(0), value, IN, name));
+      return call(
+          Code.capitalize(name) + "Wrapper",
+          value,
+          Code.all(inside(wrapper).wrap(inner), Code.statement("return elements")),
+          in);
+    }
+    return single(field, value, in);
+  }
+
+  /** Reads a scalar or a row. */
+  private CodeBlock single(ProtoField field, Value value, CodeBlock in) {
+    if (field.content() instanceof ProtoType proto) {
+      return new ScalarCode(proto, (Scalar) value.type()).read(in);
+    }
+    Shape.Struct struct = (Shape.Struct) value.shape();
+    ProtoMessage message = (ProtoMessage) field.content();
+    return call(
+        struct.className().simpleName(), value, columns(struct, message, inside(message)), in);
+  }
+
+  private CodeBlock repeated(ProtoField field, Shape shape, String name) {
+    CodeBlock next = CodeBlock.of("in.next($L)", field.number());
+    if (shape instanceof Shape.Dictionary map) {
+      ProtoMessage entry = (ProtoMessage) field.content();
+      CodeBlock key = field(entry.fields().get(0), map.key(), name + "Key");
+      return CollectionCode.readEntries(
+          map,
+          next,
+          inside(entry),
+          key,
+          field(entry.fields().get(1), map.value(), name + "Value"),
+          /* lastWins= */ true);
+    }
+    Shape.Sequence sequence = (Shape.Sequence) shape;
+    Value element = sequence.element();
+    if (field.content() instanceof ProtoMessage wrapper
+        && wrapper.role() == ProtoMessage.Role.ELEMENT_WRAPPER) {
+      return CollectionCode.readElements(
+          sequence,
+          next,
+          inside(wrapper),
+          field(wrapper.fields().get(0), element, name + "Element"));
+    }
+    if (field.content() instanceof ProtoType proto) {
+      next = new ScalarCode(proto, (Scalar) element.type()).next(field.number());
+    }
+    return CollectionCode.readElements(
+        sequence, next, Around.NOTHING, values.fromStored(element, single(field, element, IN)));
+  }
+
+  private CodeBlock call(String noun, Value value, CodeBlock body, CodeBlock in) {
+    return CodeBlock.of(
+        "$N($L)",
+        target.method("read" + noun, value.shape().javaType(), List.of(target.in()), body),
+        in);
+  }
+
+  private static Around inside(ProtoMessage message) {
+    return new Around(
+        Code.statement("int outer = in.begin()"),
+        Code.statement("in.end(outer, $L)", numberBefore(Integer.MAX_VALUE, message)));
+  }
+
+  /** The highest of a message's numbers below the given one, or 0. */
+  private static int numberBefore(int number, ProtoMessage message) {
+    return message.fields().stream()
+        .mapToInt(ProtoField::number)
+        .filter(other -> other < number)
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.flinktable.processor.source;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.List;
+import java.util.Locale;
+
+/** Shorthands for JavaPoet. */
+public final class Code {
+  public static final CodeBlock NONE = CodeBlock.of("");
+
+  private Code() {}
+
+  public static CodeBlock statement(String format, Object... arguments) {
+    return CodeBlock.builder().addStatement(format, arguments).build();
+  }
+
+  public static CodeBlock all(CodeBlock... blocks) {
+    return CodeBlock.join(List.of(blocks), "");
+  }
+
+  /** A block such as {@code if (...) {...}}. */
+  public static CodeBlock block(CodeBlock head, CodeBlock body) {
+    return CodeBlock.builder().beginControlFlow("$L", head).add(body).endControlFlow().build();
+  }
+
+  /** Arguments or parameters, with a line for each if there are many. */
+  public static CodeBlock list(List<CodeBlock> items) {
+    return CodeBlock.join(items, ",$W");
+  }
+
+  /**
+   * Catches what the body throws, and throws the expression, in which the exception is {@code e}.
+   */
+  static CodeBlock rethrowing(CodeBlock body, CodeBlock exception) {
+    return CodeBlock.builder()
+        .beginControlFlow("try")
+        .add(body)
+        .nextControlFlow("catch ($T e)", RuntimeException.class)
+        .addStatement("throw $L", exception)
+        .endControlFlow()
+        .build();
+  }
+
+  public static String capitalize(String name) {
+    int first = name.offsetByCodePoints(0, 1);
+    return name.substring(0, first).toUpperCase(Locale.ROOT) + name.substring(first);
+  }
+
+  /** {@code customerId} gives {@code CUSTOMER_ID}. */
+  public static String constantName(String name) {
+    return name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,233 @@
+package dev.flinktable.processor.source;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.flinktable.processor.binding.Conversion;
+import dev.flinktable.processor.binding.Shape;
+import dev.flinktable.processor.binding.Value;
+import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.DistinctKeys;
+import dev.flinktable.runtime.internal.ListBuilder;
+import dev.flinktable.runtime.internal.MapBuilder;
+import dev.flinktable.runtime.internal.model.Kind;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.model.TypePath;
+import java.util.Arrays;
+
+/**
+ * The bodies of methods that write or read a collection, with its error path. The collection is
+ * {@code elements} or {@code entries}, and {@code index} counts those that are done.
+ */
+public final class CollectionCode {
+  /** The statements that write an element, a key or a value, given its Java value. */
+  public interface PartWriter {
+    CodeBlock write(CodeBlock source, Locals locals);
+  }
+
+  private CollectionCode() {}
+
+  /** The parameter of a method that writes a collection. */
+  public static ParameterSpec parameter(Shape collection) {
+    return ParameterSpec.builder(
+            collection.javaType(), collection instanceof Shape.Sequence ? "elements" : "entries")
+        .build();
+  }
+
+  /** The size of that parameter. */
+  public static CodeBlock size(Shape collection) {
+    return CodeBlock.of(
+        collection.javaType() instanceof ArrayTypeName ? "$N.length" : "$N.size()",
+        parameter(collection));
+  }
+
+  public static CodeBlock writeElements(Shape.Sequence sequence, Around each, PartWriter element) {
+    Locals locals = new Locals();
+    String variable = locals.name("element");
+    Distinct distinct =
+        new Distinct(
+            sequence.container() == Shape.Sequence.Container.SET, sequence.element(), locals);
+    CodeBlock body =
+        each.wrap(distinct.around(element.write(CodeBlock.of("$N", variable), locals)));
+    return Code.all(
+        distinct.declaration(),
+        loop(
+            CodeBlock.of("for ($T $N : elements)", sequence.element().javaType(), variable),
+            body,
+            false));
+  }
+
+  public static CodeBlock writeEntries(
+      Shape.Dictionary map, Around each, PartWriter key, PartWriter value) {
+    Locals locals = new Locals();
+    Distinct distinct = new Distinct(true, map.key(), locals);
+    CodeBlock body =
+        entry(
+            distinct.around(key.write(CodeBlock.of("entry.getKey()"), locals)),
+            value.write(CodeBlock.of("entry.getValue()"), locals));
+    return Code.all(
+        distinct.declaration(),
+        loop(CodeBlock.of("for (var entry : entries.entrySet())"), each.wrap(body), true));
+  }
+
+  /** Reads elements while a condition holds, and returns the collection. */
+  public static CodeBlock readElements(
+      Shape.Sequence sequence, CodeBlock hasNext, Around each, CodeBlock element) {
+    TypeName type = sequence.element().javaType();
+    CodeBlock head = CodeBlock.of("while ($L)", hasNext);
+    if (type.isPrimitive()) {
+      CodeBlock grow =
+          Code.block(
+              CodeBlock.of("if (index == elements.length)"),
+              Code.statement(
+                  "elements = $T.copyOf(elements, $T.grown(index))",
+                  Arrays.class,
+                  ListBuilder.class));
+      return Code.all(
+          Code.statement("$T[] elements = {}", type),
+          loop(
+              head,
+              Code.all(grow, each.wrap(Code.statement("elements[index] = $L", element))),
+              false),
+          Code.statement(
+              "return index == elements.length ? elements : $T.copyOf(elements, index)",
+              Arrays.class));
+    }
+    return Code.all(
+        Code.statement("$T<$T> elements = new $T<>()", ListBuilder.class, type, ListBuilder.class),
+        loop(head, each.wrap(Code.statement("elements.add($L)", element)), false),
+        result(sequence));
+  }
+
+  private static CodeBlock result(Shape.Sequence sequence) {
+    if (sequence.container() != Shape.Sequence.Container.ARRAY) {
+      return Code.statement(
+          sequence.container() == Shape.Sequence.Container.SET
+              ? "return elements.toSet()"
+              : "return elements.toList()");
+    }
+    TypeName creatable = reifiable(sequence.javaType());
+    if (creatable.equals(sequence.javaType())) {
+      return Code.statement("return elements.toList().toArray($T::new)", creatable);
+    }
+    return Code.all(
+        CodeBlock.of(
+            "@$T(\"unchecked\") // Java cannot create an array of a generic type.\n",
+            SuppressWarnings.class),
+        Code.statement(
+            "$1T array = ($1T) elements.toList().toArray($2T::new)",
+            sequence.javaType(),
+            creatable),
+        Code.statement("return array"));
+  }
+
+  private static TypeName reifiable(TypeName type) {
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(reifiable(array.componentType()));
+    }
+    if (type instanceof ParameterizedTypeName generic) {
+      return ParameterizedTypeName.get(
+          generic.rawType(),
+          generic.typeArguments().stream()
+              .map(unused -> WildcardTypeName.subtypeOf(Object.class))
+              .toArray(TypeName[]::new));
+    }
+    return type;
+  }
+
+  /**
+   * Reads entries while a condition holds, and returns the map.
+   *
+   * @param lastWins whether a key may occur twice
+   */
+  public static CodeBlock readEntries(
+      Shape.Dictionary map,
+      CodeBlock hasNext,
+      Around each,
+      CodeBlock key,
+      CodeBlock value,
+      boolean lastWins) {
+    TypeName keyType = map.key().javaType();
+    TypeName valueType = map.value().javaType();
+    CodeBlock body =
+        each.wrap(
+            entry(
+                Code.statement("$T key = $L", keyType, key),
+                Code.statement("$T value = $L", valueType, value)));
+    return Code.all(
+        Code.statement(
+            "$T<$T, $T> entries = new $T<>()",
+            MapBuilder.class,
+            keyType,
+            valueType,
+            MapBuilder.class),
+        loop(
+            CodeBlock.of("while ($L)", hasNext),
+            Code.all(body, Code.statement("entries.$L(key, value)", lastWins ? "put" : "add")),
+            true),
+        Code.statement("return entries.toMap()"));
+  }
+
+  private static CodeBlock entry(CodeBlock key, CodeBlock value) {
+    return Code.all(
+        Code.statement("part = $S", TypePath.KEY),
+        key,
+        Code.statement("part = $S", TypePath.VALUE),
+        value,
+        Code.statement("part = \"\""));
+  }
+
+  private static CodeBlock loop(CodeBlock head, CodeBlock body, boolean ofEntries) {
+    return Code.all(
+        Code.statement("int index = 0"),
+        ofEntries ? Code.statement("$T part = \"\"", String.class) : Code.NONE,
+        Code.rethrowing(
+            Code.block(head, Code.all(body, Code.statement("index++"))),
+            CodeBlock.of(
+                ofEntries ? "$T.inEntry(index, part, e)" : "$T.inElement(index, e)",
+                BadValue.class)));
+  }
+
+  /** The check that keys which differ in Java still differ when stored, where they might not. */
+  private static final class Distinct {
+    private final boolean needed;
+    private final String keys;
+    private final String start;
+
+    Distinct(boolean isKey, Value key, Locals locals) {
+      this.needed = isKey && key.flatten().anyMatch(Distinct::mayMerge);
+      this.keys = locals.name("keys");
+      this.start = locals.name("keyStart");
+    }
+
+    private static boolean mayMerge(Value value) {
+      boolean isCut =
+          value.type() instanceof Scalar type
+              && type.kind().hasTimePrecision()
+              && type.size() < Scalar.MAX_TIME_PRECISION;
+      boolean isPadded =
+          value.conversions().isEmpty()
+              && value.type() instanceof Scalar type
+              && type.kind() == Kind.DECIMAL;
+      return isCut
+          || isPadded
+          || value.conversions().stream().anyMatch(Conversion.Custom.class::isInstance);
+    }
+
+    CodeBlock declaration() {
+      return needed ? Code.statement("$1T $2N = new $1T()", DistinctKeys.class, keys) : Code.NONE;
+    }
+
+    CodeBlock around(CodeBlock key) {
+      return needed
+          ? Code.all(
+              Code.statement("int $N = out.position()", start),
+              key,
+              Code.statement("$N.add(out, $N)", keys, start))
+          : key;
+    }
+  }
+}
