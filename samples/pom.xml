@@ -23,6 +23,26 @@
       <artifactId>flinktable-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.flinktable</groupId>
+      <artifactId>flinktable-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
+      <!-- This and the next let a sample start its own broker and registry. An application leaves them out. -->
+      <groupId>dev.flinktable</groupId>
+      <artifactId>flinktable-testkit</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-test-common-runtime</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
       <!-- Only so that this build makes the processor first. An application leaves it out. -->
       <groupId>dev.flinktable</groupId>
       <artifactId>flinktable-processor</artifactId>
@@ -42,6 +62,9 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <arg>-Aflinktable.schemaDir=${project.basedir}/src/main/schemas</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>
