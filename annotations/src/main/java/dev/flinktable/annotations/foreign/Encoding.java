@@ -18,10 +18,17 @@ public enum Encoding {
    * Protobuf's {@code fixed64}, for a BIGINT. A negative value, or one beyond a long, is refused.
    */
   FIXED64,
-  /** One of Google's Protobuf wrappers, such as {@code Int32Value}, for a nullable scalar. */
+  /**
+   * One of Google's Protobuf wrappers, such as {@code Int32Value}, for a nullable scalar that has
+   * no size. It combines with {@link #UINT32} and {@link #UINT64}. In an array it cannot be null.
+   */
   WRAPPER,
-  /** Protobuf's own {@code map<K, V>}. */
+  /** Protobuf's own {@code map<K, V>}, in which no value can be null. */
   NATIVE_MAP,
+  /** For an array: Protobuf's {@code [packed = true]}, which proto3 has anyway. */
+  PACKED,
+  /** For an array: Protobuf's {@code [packed = false]}, which proto2 has anyway. */
+  UNPACKED,
   /** On the table's record: proto2, where NOT NULL is {@code required}. */
   PROTO2,
   /** For an enum: the format's own enum in place of text. See {@link Symbol}. */

@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
 public @interface Symbol {
-  /** The stored name. By default it is the constant's. */
-  String name() default "";
+  /** The stored name. By default it is the constant's. It may be empty. */
+  String name() default "\0";
 
   /**
    * The Protobuf number, under {@link Encoding#ENUM}. By default it is the constant's position,

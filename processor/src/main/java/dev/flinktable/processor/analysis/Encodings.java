@@ -5,6 +5,7 @@ import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.processor.diagnostics.Problem;
 import dev.flinktable.processor.mirror.Mark;
 import dev.flinktable.processor.mirror.TypeUse;
+import dev.flinktable.runtime.internal.model.ArrayOf;
 import dev.flinktable.runtime.internal.model.Domain;
 import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.MapOf;
@@ -25,7 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @Encoded}, and holds each encoding against the type that it stands on. */
 final class Encodings {
-  private static final Set<Encoding> OF_INTEGERS = EnumSet.range(Encoding.SINT, Encoding.FIXED64);
+  /** Of each of these sets, a type may have one. */
+  private static final List<Set<Encoding>> EXCLUSIVE =
+      List.of(
+          EnumSet.range(Encoding.SINT, Encoding.FIXED64),
+          EnumSet.of(
+              Encoding.SINT, Encoding.SFIXED, Encoding.FIXED32, Encoding.FIXED64, Encoding.WRAPPER),
+          EnumSet.of(Encoding.WRAPPER, Encoding.ENUM),
+          EnumSet.of(Encoding.PACKED, Encoding.UNPACKED));
 
   private Encodings() {}
 
@@ -42,10 +50,11 @@ final class Encodings {
   }
 
   static void check(TypeUse use, Type type, TypePath path) {
-    List<Encoding> integers =
-        type.encodings().stream().filter(OF_INTEGERS::contains).sorted().toList();
-    if (integers.size() > 1) {
-      throw new Mistake(Problem.CONFLICTING_ANNOTATIONS, integers.get(0), integers.get(1));
+    for (Set<Encoding> rivals : EXCLUSIVE) {
+      List<Encoding> found = rivals.stream().filter(type::has).toList();
+      if (found.size() > 1) {
+        throw new Mistake(Problem.CONFLICTING_ANNOTATIONS, found.get(0), found.get(1));
+      }
     }
     for (Encoding encoding : new TreeSet<>(type.encodings())) {
       String home = homeIfMisplaced(encoding, type, path);
@@ -62,14 +71,20 @@ final class Encodings {
       case UINT32, UINT64, FIXED32, FIXED64 -> unless(kind == Kind.BIGINT, "a long");
       case WRAPPER ->
           unless(
-              type.nullable() && type instanceof Scalar scalar && !ProtoType.of(scalar).isMessage(),
-              "a nullable number, boolean, String or byte[]");
+              type.nullable() && type instanceof Scalar scalar && hasWrapper(scalar),
+              "a nullable Boolean, Integer, Long, Float or Double, or a nullable String or byte[] with no length");
       case NATIVE_MAP -> unless(type instanceof MapOf, "a Map");
+      case PACKED, UNPACKED ->
+          unless(
+              type instanceof ArrayOf array && isPackable(array.element()),
+              "a List of NOT NULL numbers, booleans or enums by number");
       case PROTO2 -> unless(path.steps().isEmpty(), "the table's record");
       case ENUM ->
           unless(
-              type instanceof Scalar scalar && scalar.domain() instanceof Domain.Symbols,
-              "an enum");
+              type instanceof Scalar scalar
+                  && scalar.domain() instanceof Domain.Symbols symbols
+                  && !symbols.names().isEmpty(),
+              "an enum that has constants");
       case UNION ->
           unless(
               !path.steps().isEmpty()
@@ -79,6 +94,21 @@ final class Encodings {
       case OMIT_NULL, NULL_LAST -> unless(type.nullable(), "a nullable type");
       case FIXED_DECIMAL -> unless(kind == Kind.DECIMAL, "a BigDecimal");
     };
+  }
+
+  /** Flink infers no size from a wrapper. */
+  private static boolean hasWrapper(Scalar type) {
+    return switch (type.kind()) {
+      case BOOLEAN, INT, BIGINT, FLOAT, DOUBLE -> true;
+      case VARCHAR, VARBINARY -> type.size() == Scalar.UNBOUNDED;
+      default -> false;
+    };
+  }
+
+  private static boolean isPackable(Type element) {
+    return !element.nullable()
+        && element instanceof Scalar scalar
+        && (scalar.has(Encoding.ENUM) || ProtoType.of(scalar).isPackable());
   }
 
   private static @Nullable String unless(boolean fits, String home) {

@@ -18,6 +18,9 @@ import javax.lang.model.element.ElementKind;
 
 /** Reads an enum's constants as the names that are stored. */
 final class Enums {
+  /** The default of {@link Symbol#name}. */
+  private static final String OWN_NAME = "\0";
+
   private Enums() {}
 
   static Value read(TypeUse use, boolean numbered) {
@@ -32,7 +35,7 @@ final class Enums {
       List<Mark> marks = Mark.on(constant);
       Mark symbol = Mark.find(marks, Symbol.class).orElse(new Mark("", Map.of()));
       String javaName = constant.getSimpleName().toString();
-      String name = symbol.string("name").filter(given -> !given.isEmpty()).orElse(javaName);
+      String name = symbol.string("name").filter(given -> !given.equals(OWN_NAME)).orElse(javaName);
       int number = symbol.integer("number").orElse(constants.size());
       if (names.contains(name) || (numbered && numbers.contains(number))) {
         throw new Mistake(

@@ -1,0 +1,76 @@
+package dev.flinktable.processor.source;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.flinktable.processor.binding.Component;
+import dev.flinktable.processor.binding.Shape;
+import dev.flinktable.processor.binding.Value;
+import dev.flinktable.runtime.internal.Unions;
+import dev.flinktable.runtime.internal.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The code that takes a union's record apart and makes one. The record is {@code row}. */
+public final class UnionCode {
+  private UnionCode() {}
+
+  /** Refuses the record unless exactly one member is set. */
+  public static CodeBlock requireOne(Shape.Struct union) {
+    List<CodeBlock> counts =
+        RecordCode.declaredOrder(union).stream()
+            .map(index -> CodeBlock.of("($L ? 1 : 0)", isSet(union, index)))
+            .toList();
+    return Code.statement("$T.requireOne($L)", Unions.class, CodeBlock.join(counts, "$W+ "));
+  }
+
+  /** Whether a member is set. */
+  public static CodeBlock isSet(Shape.Struct union, int index) {
+    Component member = union.components().get(index);
+    return member.value().holder() == Value.Holder.NONE
+        ? CodeBlock.of("row.$N() != null", member.name())
+        : CodeBlock.of("$T.optional(row.$N()).isPresent()", Values.class, member.name());
+  }
+
+  /** Writes a member if it is set, given the statements that write its stored form. */
+  public static CodeBlock writeMember(
+      ValueCode values,
+      Shape.Struct union,
+      int index,
+      Locals locals,
+      UnaryOperator<CodeBlock> present) {
+    Component member = union.components().get(index);
+    CodeBlock source = CodeBlock.of("row.$N()", member.name());
+    return values.write(member.value(), source, member.name(), locals, present, Code.NONE);
+  }
+
+  /** A new record with one member set to a Java value, which is not yet in its Optional. */
+  public static CodeBlock of(Shape.Struct union, int index, CodeBlock value) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (Component member : union.components()) {
+      arguments.add(
+          arguments.size() == index ? held(member.value(), value) : absent(member.value()));
+    }
+    return CodeBlock.of("new $T($Z$L)", union.javaType(), Code.list(arguments));
+  }
+
+  private static CodeBlock held(Value member, CodeBlock value) {
+    return member.holder() == Value.Holder.NONE
+        ? value
+        : CodeBlock.of("$T.of($L)", holder(member), value);
+  }
+
+  private static CodeBlock absent(Value member) {
+    // The cast keeps another constructor of the record from making the call ambiguous.
+    return member.holder() == Value.Holder.NONE
+        ? CodeBlock.of("($T) null", member.javaType())
+        : CodeBlock.of("$T.empty()", holder(member));
+  }
+
+  private static TypeName holder(Value member) {
+    return member.javaType() instanceof ParameterizedTypeName generic
+        ? generic.rawType()
+        : member.javaType();
+  }
+}
