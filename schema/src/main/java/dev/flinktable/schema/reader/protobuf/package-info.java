@@ -1,0 +1,5 @@
+/** Protobuf descriptors, read as Confluent's Flink reads them. */
+@NullMarked
+package dev.flinktable.schema.reader.protobuf;
+
+import org.jspecify.annotations.NullMarked;
