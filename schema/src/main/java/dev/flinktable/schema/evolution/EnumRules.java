@@ -1,0 +1,75 @@
+package dev.flinktable.schema.evolution;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.internal.model.Domain;
+import dev.flinktable.schema.evolution.Incompatibility.Cause;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Whether one enum reads every constant that another has stored. */
+record EnumRules(Change change, Domain.Symbols written, Domain.Symbols read, Format format) {
+  List<Incompatibility> check() {
+    List<Incompatibility> found = new ArrayList<>();
+    List<String> missing = stored().stream().filter(name -> !read.names().contains(name)).toList();
+    String lacks =
+        "lacks the stored constant"
+            + (missing.size() == 1 ? " " : "s ")
+            + String.join(", ", missing);
+    if (!missing.isEmpty() && read.fallback() == null) {
+      found.add(
+          new Incompatibility(
+              change.path(),
+              Cause.MISSING_CONSTANT,
+              lacks + ", and its enum has no @Fallback",
+              false));
+    } else if (!missing.isEmpty() && change.distinct()) {
+      String reason =
+          lacks
+              + ", so two elements of a Set, or two keys of a Map, may both be read as "
+              + read.fallback();
+      found.add(new Incompatibility(change.path(), Cause.NO_LONGER_DISTINCT, reason, false));
+    }
+    if (format == Format.PROTOBUF) {
+      renumbered()
+          .ifPresent(
+              reason ->
+                  found.add(
+                      new Incompatibility(
+                          change.path(), Cause.OTHER_CONSTANT_NUMBER, reason, true)));
+    }
+    return found;
+  }
+
+  private List<String> stored() {
+    return written.names();
+  }
+
+  private List<Integer> storedNumbers() {
+    return written.numbers();
+  }
+
+  private Optional<String> renumbered() {
+    List<String> stored = stored();
+    List<Integer> storedNumbers = storedNumbers();
+    List<String> changes = new ArrayList<>();
+    for (int i = 0; i < read.numbers().size() && !storedNumbers.isEmpty(); i++) {
+      String name = read.names().get(i);
+      int number = read.numbers().get(i);
+      int byName = stored.indexOf(name);
+      int byNumber = storedNumbers.indexOf(number);
+      if (byName != byNumber) {
+        changes.add(
+            name
+                + " the Protobuf number "
+                + number
+                + (byName >= 0
+                    ? ", but it is stored as " + storedNumbers.get(byName)
+                    : ", but that is stored for " + stored.get(byNumber)));
+      }
+    }
+    return changes.isEmpty()
+        ? Optional.empty()
+        : Optional.of("gives " + String.join("; and ", changes));
+  }
+}

@@ -1,0 +1,74 @@
+package dev.flinktable.schema.evolution;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.internal.model.Domain;
+import dev.flinktable.runtime.internal.model.Kind;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.schema.evolution.Incompatibility.Cause;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Whether one scalar type holds every value of another, with the same meaning. */
+record ScalarRules(Change change, Scalar written, Scalar read, Format format) {
+  private static final List<Kind> INTEGERS =
+      List.of(Kind.TINYINT, Kind.SMALLINT, Kind.INT, Kind.BIGINT);
+  private static final int MILLISECONDS = 3;
+
+  List<Incompatibility> check() {
+    if (family(written.kind()) != family(read.kind())) {
+      return List.of(otherKind());
+    }
+    if (written.scale() != read.scale()) {
+      // Only Avro stores a decimal without its scale.
+      return List.of(
+          change.because(Cause.OTHER_TYPE, "which has another scale", format == Format.AVRO));
+    }
+    if (read.kind().hasTimePrecision() && written.size() != read.size()) {
+      boolean otherUnit =
+          format == Format.AVRO && (written.size() > MILLISECONDS) != (read.size() > MILLISECONDS);
+      return List.of(change.because(Cause.OTHER_TYPE, "which has another precision", otherUnit));
+    }
+    if (written.domain() instanceof Domain.Symbols before
+        && read.domain() instanceof Domain.Symbols after) {
+      return new EnumRules(change, before, after, format).check();
+    }
+    boolean sameTexts = read.domain() == Domain.Plain.ANY || read.domain().equals(written.domain());
+    return sameTexts && fits() ? List.of() : List.of(change.narrower());
+  }
+
+  private Incompatibility otherKind() {
+    if (EnumSet.of(written.kind(), read.kind())
+        .equals(EnumSet.of(Kind.TIMESTAMP, Kind.TIMESTAMP_LTZ))) {
+      return change.because(
+          Cause.OTHER_TYPE, "but one is a wall clock's time and the other an instant", true);
+    }
+    // JSON has one kind of number, and its reader refuses what does not fit.
+    return change.otherKind(
+        format != Format.JSON || !isNumber(written.kind()) || !isNumber(read.kind()));
+  }
+
+  private boolean fits() {
+    return switch (read.kind()) {
+      case TINYINT, SMALLINT, INT, BIGINT ->
+          INTEGERS.indexOf(written.kind()) <= INTEGERS.indexOf(read.kind());
+      case FLOAT -> written.kind() == Kind.FLOAT;
+      case CHAR, BINARY -> written.kind() == read.kind() && written.size() == read.size();
+      default -> written.size() <= read.size();
+    };
+  }
+
+  private static boolean isNumber(Kind kind) {
+    return kind.isInteger() || family(kind) == Kind.DOUBLE || kind == Kind.DECIMAL;
+  }
+
+  /** The widest kind that means the same. */
+  private static Kind family(Kind kind) {
+    return switch (kind) {
+      case TINYINT, SMALLINT, INT -> Kind.BIGINT;
+      case FLOAT -> Kind.DOUBLE;
+      case CHAR -> Kind.VARCHAR;
+      case BINARY -> Kind.VARBINARY;
+      default -> kind;
+    };
+  }
+}

@@ -1,0 +1,91 @@
+package dev.flinktable.schema.evolution;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.internal.model.Field;
+import dev.flinktable.runtime.internal.model.Kind;
+import dev.flinktable.runtime.internal.model.MapOf;
+import dev.flinktable.runtime.internal.model.Row;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.model.Type;
+import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.schema.evolution.Incompatibility.Cause;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Whether each stored member of a union is still read, and as the same member. */
+final class Unions {
+  private Unions() {}
+
+  static List<Incompatibility> check(
+      TypePath path, Row written, Row read, Map<String, Field> sources, Format format) {
+    List<Incompatibility> found = new ArrayList<>();
+    for (Field stored : written.fields()) {
+      if (!sources.containsValue(stored)) {
+        String reason =
+            "lacks the member `"
+                + stored.name()
+                + "`, which may be the one that a stored row has set";
+        found.add(
+            new Incompatibility(path, Cause.OTHER_MEMBERS, reason, format == Format.PROTOBUF));
+      }
+    }
+    for (Field member : read.fields()) {
+      List<Field> rivals = alike(member, read, format);
+      if (format != Format.PROTOBUF
+          && rivals.size() > 1
+          && !areAsStored(rivals, alike(member, written, format), sources)) {
+        String names =
+            rivals.stream()
+                .map(rival -> "`" + rival.name() + "`")
+                .collect(Collectors.joining(" and "));
+        String reason =
+            "has changed among the members "
+                + names
+                + ", which "
+                + Spelling.of(format)
+                + " tells apart only by their types, so a stored value may be read as another member";
+        found.add(new Incompatibility(path, Cause.OTHER_MEMBERS, reason, true));
+      }
+    }
+    return found.stream().distinct().toList();
+  }
+
+  private static List<Field> alike(Field member, Row union, Format format) {
+    return union.fields().stream()
+        .filter(other -> lookAlike(member.type(), other.type(), format))
+        // Avro stores a record's name, and so never mistakes one for another.
+        .filter(other -> format != Format.AVRO || !(other.type() instanceof Row))
+        .toList();
+  }
+
+  private static boolean areAsStored(
+      List<Field> members, List<Field> stored, Map<String, Field> sources) {
+    return stored.isEmpty()
+        || (members.size() == stored.size()
+            && IntStream.range(0, members.size())
+                .allMatch(
+                    i ->
+                        stored.get(i).equals(sources.get(members.get(i).name()))
+                            && stored.get(i).type().sql().equals(members.get(i).type().sql())));
+  }
+
+  /** Whether a reader could take a value of one type for a value of the other. */
+  static boolean lookAlike(Type one, Type other, Format format) {
+    return appearance(one, format).equals(appearance(other, format));
+  }
+
+  private static String appearance(Type type, Format format) {
+    if (type instanceof Scalar scalar) {
+      Kind kind = scalar.kind();
+      boolean isBytes = kind.isBinary() || (kind == Kind.DECIMAL && format == Format.AVRO);
+      return kind == Kind.BOOLEAN ? "boolean" : kind.isText() || isBytes ? "string" : "number";
+    }
+    if (type instanceof MapOf map && map.keyedByText()) {
+      return format == Format.AVRO ? "map" : "object";
+    }
+    return type instanceof Row ? "object" : "array";
+  }
+}

@@ -1,0 +1,109 @@
+package dev.flinktable.schema.evolution;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.annotations.foreign.Encoding;
+import dev.flinktable.runtime.internal.model.Kind;
+import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.model.Type;
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a format stores two types differently, although one holds every value of the other.
+ *
+ * @param writtenProto2 whether the stored rows hold each NOT NULL field, even at zero
+ * @param readProto2 whether the reader demands that
+ */
+record WireForms(Format format, boolean writtenProto2, boolean readProto2) {
+  private static final Set<Encoding> OF_INTEGERS = EnumSet.range(Encoding.SINT, Encoding.FIXED64);
+
+  /** Whether an absent NOT NULL value is read as zero or empty, with no error. */
+  boolean hidesAbsence(Type read) {
+    return format == Format.PROTOBUF && (read.isCollection() || (isPlain(read) && !readProto2));
+  }
+
+  Optional<String> difference(Type written, Type read, boolean isElement) {
+    return Optional.ofNullable(
+        switch (format) {
+          case PROTOBUF -> inProtobuf(written, read, isElement);
+          case AVRO ->
+              written instanceof Scalar before && read instanceof Scalar after
+                  ? inAvro(before, after)
+                  : null;
+          case JSON, CSV -> null;
+        });
+  }
+
+  private @Nullable String inProtobuf(Type written, Type read, boolean isElement) {
+    if (written.has(Encoding.WRAPPER) != read.has(Encoding.WRAPPER)) {
+      return "only one of them is wrapped in a message";
+    }
+    if (written instanceof Scalar before
+        && read instanceof Scalar after
+        && !haveOneWireForm(before, after)) {
+      return "they have different wire forms";
+    }
+    if (written.nullable()) {
+      return null;
+    }
+    if (read.nullable() && (isElement || read.isCollection())) {
+      return "a nullable "
+          + (read.isCollection() ? "collection" : "element")
+          + " is wrapped in a message, which stored rows lack";
+    }
+    if (isElement || writtenProto2 || !isPlain(written)) {
+      return null;
+    }
+    if (read.nullable()) {
+      return "a zero, false or empty value was left out, and would be read as null";
+    }
+    return readProto2 ? "a zero, false or empty value was left out, and proto2 requires it" : null;
+  }
+
+  private static boolean haveOneWireForm(Scalar written, Scalar read) {
+    if (!read.kind().isInteger() || !written.kind().isInteger()) {
+      return written.has(Encoding.ENUM) == read.has(Encoding.ENUM)
+          && (written.kind() == Kind.FLOAT) == (read.kind() == Kind.FLOAT);
+    }
+    Encoding before = integerEncoding(written);
+    Encoding after = integerEncoding(read);
+    if (before == Encoding.UINT32 && (after == null || after == Encoding.UINT64)) {
+      return true;
+    }
+    return before == after
+        && (before != Encoding.SFIXED
+            || (written.kind() == Kind.BIGINT) == (read.kind() == Kind.BIGINT));
+  }
+
+  private static @Nullable Encoding integerEncoding(Scalar type) {
+    return type.encodings().stream().filter(OF_INTEGERS::contains).findFirst().orElse(null);
+  }
+
+  /** Whether Protobuf stores it as one of its own scalars, and not as a message. */
+  private static boolean isPlain(Type type) {
+    return type instanceof Scalar scalar
+        && !scalar.kind().hasTimePrecision()
+        && scalar.kind() != Kind.DATE
+        && scalar.kind() != Kind.DECIMAL;
+  }
+
+  private static @Nullable String inAvro(Scalar written, Scalar read) {
+    if (written.has(Encoding.ENUM) != read.has(Encoding.ENUM)) {
+      return "an enum and a string do not resolve to each other";
+    }
+    return fixedSize(written) == fixedSize(read)
+        ? null
+        : "a fixed only resolves to a fixed of the same size";
+  }
+
+  /** The size of the Avro {@code fixed} that holds it, or 0. */
+  private static int fixedSize(Scalar type) {
+    if (type.has(Encoding.FIXED_DECIMAL)) {
+      return BigInteger.TEN.pow(type.size()).subtract(BigInteger.ONE).toByteArray().length;
+    }
+    return type.kind() == Kind.BINARY ? type.size() : 0;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.flinktable.schema.evolution;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.internal.model.Field;
+import dev.flinktable.runtime.internal.model.Row;
+import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.schema.evolution.Incompatibility.Cause;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Pairs columns as a format's reader does, and reports a Protobuf number that belies a name. */
+record WirePairing(Format format, Consumer<Incompatibility> report) implements Pairing {
+  @Override
+  public Map<String, Field> pair(Row written, Row read, TypePath path) {
+    if (format == Format.PROTOBUF) {
+      return byNumber(written, read, path);
+    }
+    Pairs pairs = new Pairs(read);
+    pairs.match(written.fields(), (stored, column) -> stored.name().equals(column.name()));
+    pairs.match(written.fields(), (stored, column) -> column.formerNames().contains(stored.name()));
+    if (Columns.isUnion(read)) {
+      // A member's name is not stored, so a schema has made-up ones.
+      pairs.match(
+          written.fields(), (stored, column) -> stored.type().sql().equals(column.type().sql()));
+      pairs.match(
+          written.fields(),
+          (stored, column) -> Unions.lookAlike(stored.type(), column.type(), format));
+    } else if (format == Format.JSON) {
+      pairs.match(written.fields(), WirePairing::isInOtherCase);
+    }
+    return pairs.byName();
+  }
+
+  private static boolean isInOtherCase(Field stored, Field column) {
+    return Columns.names(column).stream()
+        .map(Columns::fold)
+        .anyMatch(Columns.fold(stored.name())::equals);
+  }
+
+  private Map<String, Field> byNumber(Row written, Row read, TypePath path) {
+    Pairs pairs = new Pairs(read);
+    pairs.match(written.fields(), WirePairing::shareNumber);
+    // A name may have come back as a new column, on either side.
+    List<Field> current =
+        written.fields().stream()
+            .filter(stored -> read.dropped().stream().noneMatch(gone -> shareNumber(stored, gone)))
+            .toList();
+    pairs.match(
+        current,
+        (stored, column) ->
+            shareName(stored, column)
+                && written.dropped().stream().noneMatch(gone -> shareNumber(gone, column)));
+    for (Field column : read.fields()) {
+      Field stored = pairs.byName().get(column.name());
+      if (stored != null && !Columns.isUnion(stored.type()) && !Columns.isUnion(column.type())) {
+        check(stored, column, path.then(column.name()));
+      }
+    }
+    return pairs.byName();
+  }
+
+  private void check(Field stored, Field column, TypePath path) {
+    if (stored.number() != column.number()) {
+      report.accept(otherNumber(path, stored, column));
+    } else if (!shareName(stored, column)) {
+      report.accept(numberOfAnother(path, stored));
+    }
+  }
+
+  static Incompatibility otherNumber(TypePath path, Field stored, Field column) {
+    String reason =
+        "has the Protobuf number " + column.number() + ", but is stored under " + stored.number();
+    return new Incompatibility(path, Cause.OTHER_NUMBER, reason, true);
+  }
+
+  static Incompatibility numberOfAnother(TypePath path, Field stored) {
+    String reason =
+        "has the Protobuf number "
+            + stored.number()
+            + ", under which stored rows hold `"
+            + stored.name()
+            + "`";
+    return new Incompatibility(path, Cause.NUMBER_OF_ANOTHER, reason, true);
+  }
+
+  private static boolean shareNumber(Field one, Field other) {
+    return !Collections.disjoint(Columns.numbers(one), Columns.numbers(other));
+  }
+
+  private static boolean shareName(Field one, Field other) {
+    return !Collections.disjoint(Columns.names(one), Columns.names(other));
+  }
+}
