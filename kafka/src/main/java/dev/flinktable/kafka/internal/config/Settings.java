@@ -1,0 +1,84 @@
+package dev.flinktable.kafka.internal.config;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.config.types.Password;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A client's properties, as text or as typed values. As in Confluent's client, a setting may also
+ * be spelled with {@code schema.registry.} in front, and that spelling wins. Kafka's own {@code
+ * AbstractConfig} is not used because it logs values, and a URL may hold a password.
+ */
+public final class Settings {
+  public static final String NAMESPACE = "schema.registry.";
+
+  private final Map<String, ?> values;
+
+  public Settings(Map<String, ?> values) {
+    this.values = values;
+  }
+
+  /** The names that have a value. */
+  public List<String> names() {
+    // A Properties that was cast to a map may have keys that are not text.
+    Set<?> keys = values.keySet();
+    return keys.stream().filter(String.class::isInstance).map(String.class::cast).sorted().toList();
+  }
+
+  public @Nullable Object raw(String name) {
+    Object value = values.get(NAMESPACE + name);
+    return value != null ? value : values.get(name);
+  }
+
+  /** The value without the space around it, or empty if there is none. */
+  public String text(String name) {
+    return asText(raw(name)).strip();
+  }
+
+  private static String asText(@Nullable Object value) {
+    if (value instanceof Password password) {
+      return asText(password.value());
+    }
+    if (value instanceof Class<?> type) {
+      return type.getName();
+    }
+    if (value instanceof Collection<?> list) {
+      return list.stream().map(Settings::asText).collect(Collectors.joining(","));
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  public boolean flag(String name, boolean byDefault) {
+    return switch (text(name).toLowerCase(Locale.ROOT)) {
+      case "" -> byDefault;
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw new ConfigException(name, text(name), "it must be true or false");
+    };
+  }
+
+  public int number(String name, int byDefault, int least) {
+    String text = text(name);
+    if (text.isEmpty()) {
+      return byDefault;
+    }
+    if (!text.matches("-?[0-9]{1,10}")
+        || Long.parseLong(text) < least
+        || Long.parseLong(text) > Integer.MAX_VALUE) {
+      throw new ConfigException(
+          name, text, "it must be a whole number from " + least + " to " + Integer.MAX_VALUE);
+    }
+    return Integer.parseInt(text);
+  }
+
+  /** How many topics, or schema ids, are remembered. */
+  public int cacheSize() {
+    return number("max.schemas.per.subject", 1000, 1);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.flinktable.kafka.internal.registry;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import org.jspecify.annotations.Nullable;
+
+/** Collects an answer's text, and gives up on one that no registry would send. */
+final class LimitedBody implements HttpResponse.BodySubscriber<String> {
+  private static final int MOST_MEBIBYTES = 16;
+
+  private final HttpResponse.BodySubscriber<String> text =
+      HttpResponse.BodySubscribers.ofString(StandardCharsets.UTF_8);
+  private Flow.@Nullable Subscription subscription;
+  private long left = MOST_MEBIBYTES << 20;
+
+  @Override
+  public void onSubscribe(Flow.Subscription subscription) {
+    this.subscription = subscription;
+    text.onSubscribe(subscription);
+  }
+
+  @Override
+  public void onNext(List<ByteBuffer> buffers) {
+    left -= buffers.stream().mapToLong(ByteBuffer::remaining).sum();
+    if (left >= 0) {
+      text.onNext(buffers);
+    } else {
+      text.onError(new IOException("an answer of more than " + MOST_MEBIBYTES + " MiB"));
+      Objects.requireNonNull(subscription).cancel();
+    }
+  }
+
+  @Override
+  public void onError(Throwable failure) {
+    text.onError(failure);
+  }
+
+  @Override
+  public void onComplete() {
+    text.onComplete();
+  }
+
+  @Override
+  public CompletionStage<String> getBody() {
+    return text.getBody();
+  }
+}
