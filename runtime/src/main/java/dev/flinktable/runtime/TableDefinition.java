@@ -1,6 +1,8 @@
 package dev.flinktable.runtime;
 
 import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.sql.Ddl;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Set;
@@ -46,4 +48,16 @@ public interface TableDefinition<T> extends Serializable {
    * @param options the {@code WITH} clause, which is written sorted by key, and left out if empty
    */
   String createTable(Map<String, String> options);
+
+  /**
+   * Returns the statement that declares the table in a dialect, with no closing semicolon.
+   *
+   * @param options the {@code WITH} clause, which is written sorted by key, with what the dialect
+   *     adds
+   * @throws IllegalArgumentException if the dialect cannot express a column or an option; the
+   *     message names it
+   */
+  default String createTable(Dialect dialect, Map<String, String> options) {
+    return Ddl.of(GeneratedTable.of(this).model(), dialect, options);
+  }
 }
