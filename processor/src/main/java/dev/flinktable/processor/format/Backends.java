@@ -1,5 +1,6 @@
 package dev.flinktable.processor.format;
 
+import dev.flinktable.processor.format.avro.AvroBackend;
 import dev.flinktable.processor.format.json.JsonBackend;
 import dev.flinktable.processor.format.protobuf.ProtobufBackend;
 import dev.flinktable.runtime.internal.model.Table;
@@ -7,7 +8,8 @@ import java.util.List;
 
 /** The formats that there are. */
 public final class Backends {
-  private static final List<FormatBackend> ALL = List.of(new ProtobufBackend(), new JsonBackend());
+  private static final List<FormatBackend> ALL =
+      List.of(new ProtobufBackend(), new JsonBackend(), new AvroBackend());
 
   private Backends() {}
 

@@ -1,0 +1,239 @@
+package dev.flinktable.runtime.internal.avro;
+
+import dev.flinktable.runtime.RowFormatException;
+import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.Values;
+import dev.flinktable.runtime.internal.model.TypePath;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.avro.Resolver;
+import org.apache.avro.Schema;
+
+/**
+ * Plans the way from a writer's schema to the table's, by Avro's rules of resolution.
+ *
+ * <p>Apache Avro's resolver decides which types promote and which branch of a union takes a value.
+ * Named types are paired here, by their place, because Avro demands equal names where ours follow
+ * from the record's. Its decoder is not used, because it allocates whatever a length claims.
+ */
+final class Resolution {
+  /** Unions of shared records can make a short schema stand for any number of pairs. */
+  private static final int MOST_PAIRS = 200_000;
+
+  private static final Step NOTHING = (in, out) -> {};
+  private static final Schema NULL = Schema.create(Schema.Type.NULL);
+
+  private final String recordName;
+  private final Skips skips = new Skips();
+  private int pairs;
+
+  Resolution(String recordName) {
+    this.recordName = recordName;
+  }
+
+  /** Throws {@link BadValue} if no value could be read, or any would be misread. */
+  Step resolve(Schema writer, Schema reader) {
+    if (++pairs > MOST_PAIRS) {
+      throw new RowFormatException(
+          recordName,
+          "the writer's schema has more than " + MOST_PAIRS + " types to resolve",
+          null);
+    }
+    if (writer.isUnion()) {
+      return fromUnion(writer.getTypes(), reader);
+    }
+    if (reader.isUnion()) {
+      int index = branch(writer, reader);
+      Step value = resolve(writer, reader.getTypes().get(index));
+      return (in, out) -> {
+        out.writeIndex(index);
+        value.run(in, out);
+      };
+    }
+    if (isNull(writer)) {
+      if (!isNull(reader)) {
+        throw Values.isNull();
+      }
+      return NOTHING;
+    }
+    if (writer.getType() != reader.getType()) {
+      return ScalarSteps.of(writer, reader);
+    }
+    return switch (reader.getType()) {
+      case RECORD -> record(writer, reader);
+      case ARRAY ->
+          blocks(
+              resolve(writer.getElementType(), reader.getElementType()),
+              skips.isEmpty(writer.getElementType()));
+      case MAP -> blocks(entry(writer.getValueType(), reader.getValueType()), false);
+      default -> ScalarSteps.of(writer, reader);
+    };
+  }
+
+  /** As in Avro, a branch that cannot be read fails only the rows that have it. */
+  private Step fromUnion(List<Schema> branches, Schema reader) {
+    List<Step> steps = new ArrayList<>();
+    Map<Schema.Type, Long> alike =
+        branches.stream().collect(Collectors.groupingBy(Schema::getType, Collectors.counting()));
+    BadValue refusal = null;
+    boolean readsAValue = false;
+    for (Schema branch : branches) {
+      try {
+        // Where only its name tells a branch from another, its place cannot pair it.
+        if (alike.getOrDefault(branch.getType(), 0L) > 1) {
+          namedBranch(branch, reader.isUnion() ? reader.getTypes() : List.of(reader));
+        }
+        steps.add(resolve(branch, reader));
+        readsAValue |= !isNull(branch);
+      } catch (BadValue e) {
+        refusal = isNull(branch) ? refusal : e;
+        RowFormatException why = BadValue.inRow("", e);
+        String problem = why.path().isEmpty() ? why.problem() : "at " + why.getMessage();
+        steps.add(
+            (in, out) -> {
+              throw new BadValue(problem);
+            });
+      }
+    }
+    if (refusal != null && !readsAValue) {
+      throw refusal;
+    }
+    return (in, out) -> steps.get(in.readIndex(steps.size())).run(in, out);
+  }
+
+  /** The branch of the table's union that takes a writer's value. */
+  private int branch(Schema writer, Schema union) {
+    List<Schema> branches = union.getTypes();
+    int[] values =
+        IntStream.range(0, branches.size()).filter(i -> !isNull(branches.get(i))).toArray();
+    if (values.length == 1 && !isNull(writer)) {
+      return values[0];
+    }
+    if (ScalarSteps.isNamed(writer)) {
+      return namedBranch(writer, branches);
+    }
+    if (Resolver.resolve(writer, union) instanceof Resolver.ReaderUnion match) {
+      return match.firstMatch;
+    }
+    throw isNull(writer) ? Values.isNull() : noBranch(writer);
+  }
+
+  /** Names tell a union's members apart, so one of another name is never taken in its place. */
+  private static int namedBranch(Schema writer, List<Schema> branches) {
+    for (int i = 0; i < branches.size(); i++) {
+      Schema branch = branches.get(i);
+      if (branch.getType() == writer.getType() && isCalled(branch, writer.getName())) {
+        return i;
+      }
+    }
+    throw noBranch(writer);
+  }
+
+  private static boolean isCalled(Schema type, String name) {
+    return type.getName().equals(name)
+        || type.getAliases().stream().anyMatch(alias -> ("." + alias).endsWith("." + name));
+  }
+
+  private static BadValue noBranch(Schema writer) {
+    return new BadValue(
+        "was written as "
+            + ScalarSteps.describe(writer)
+            + ", a member that its type does not have");
+  }
+
+  private Step record(Schema writer, Schema reader) {
+    Map<String, Schema.Field> columns = new HashMap<>();
+    List<Schema.Field> absent = new ArrayList<>();
+    for (Schema.Field column : reader.getFields()) {
+      Stream.concat(Stream.of(column.name()), column.aliases().stream())
+          .filter(name -> writer.getField(name) != null)
+          .findFirst()
+          .ifPresentOrElse(name -> columns.put(name, column), () -> absent.add(column));
+    }
+    List<Step> steps = new ArrayList<>();
+    int[] order = new int[reader.getFields().size()];
+    for (Schema.Field field : writer.getFields()) {
+      Schema.Field column = columns.get(field.name());
+      if (column == null) {
+        steps.add(skips.of(field.schema()).inColumn(field.name()));
+      } else {
+        order[column.pos()] = steps.size();
+        steps.add(column(column.name(), field.schema(), column.schema()));
+      }
+    }
+    for (Schema.Field column : absent) {
+      if (!column.schema().isNullable()) {
+        throw BadValue.inColumn(
+            column.name(), new BadValue("is not in the writer's schema, but its type is NOT NULL"));
+      }
+      order[column.pos()] = steps.size();
+      steps.add(resolve(NULL, column.schema()));
+    }
+    return inOrder(steps.toArray(Step[]::new), order);
+  }
+
+  private static Step inOrder(Step[] steps, int[] order) {
+    boolean sorted = IntStream.range(1, order.length).allMatch(i -> order[i - 1] < order[i]);
+    if (sorted) {
+      return (in, out) -> {
+        for (Step step : steps) {
+          step.run(in, out);
+        }
+      };
+    }
+    return (in, out) -> {
+      int[] bounds = new int[steps.length + 1];
+      bounds[0] = out.position();
+      for (int i = 0; i < steps.length; i++) {
+        steps[i].run(in, out);
+        bounds[i + 1] = out.position();
+      }
+      out.reorder(bounds, order);
+    };
+  }
+
+  private Step column(String name, Schema writer, Schema reader) {
+    try {
+      return resolve(writer, reader).inColumn(name);
+    } catch (BadValue e) {
+      throw BadValue.inColumn(name, e);
+    }
+  }
+
+  private Step entry(Schema writerValue, Schema readerValue) {
+    Step key = ScalarSteps.COPY_BYTES.inColumn(TypePath.KEY);
+    Step value = column(TypePath.VALUE, writerValue, readerValue);
+    return (in, out) -> {
+      key.run(in, out);
+      value.run(in, out);
+    };
+  }
+
+  private static Step blocks(Step element, boolean ofEmpty) {
+    return (in, out) -> {
+      int index = 0;
+      try {
+        int count;
+        do {
+          count = ofEmpty ? in.readBlockOfEmpty() : in.readBlock();
+          out.writeLong(count);
+          for (int i = 0; i < count; i++) {
+            element.run(in, out);
+            index++;
+          }
+        } while (count > 0);
+      } catch (BadValue e) {
+        throw BadValue.inElement(index, e);
+      }
+    };
+  }
+
+  private static boolean isNull(Schema schema) {
+    return schema.getType() == Schema.Type.NULL;
+  }
+}

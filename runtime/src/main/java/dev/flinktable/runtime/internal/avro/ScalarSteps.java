@@ -1,0 +1,165 @@
+package dev.flinktable.runtime.internal.avro;
+
+import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.Values;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.avro.LogicalType;
+import org.apache.avro.LogicalTypes;
+import org.apache.avro.Resolver;
+import org.apache.avro.Schema;
+
+/**
+ * The steps between two scalars. Avro's resolution looks only at how a value is stored, so here a
+ * pair is also refused if the same bytes would mean something else.
+ */
+final class ScalarSteps {
+  static final Step COPY_BYTES =
+      (in, out) -> {
+        int length = in.readLength();
+        out.writeLong(length);
+        in.copy(length, out);
+      };
+
+  private static final String PLAIN = "";
+
+  /** The logical types that are Flink types of their own. The others read as what stores them. */
+  private static final Set<String> TIMES =
+      Set.of(
+          "date",
+          "time-millis",
+          "timestamp-millis",
+          "timestamp-micros",
+          "local-timestamp-millis",
+          "local-timestamp-micros");
+
+  private ScalarSteps() {}
+
+  static Step of(Schema writer, Schema reader) {
+    String written = meaning(writer);
+    String wanted = meaning(reader);
+    // Apache Flink writes a TIMESTAMP as a timestamp in UTC, unless it is told otherwise.
+    if (!wanted.equals(written) && !wanted.equals("local-" + written)) {
+      throw mismatch(writer, reader);
+    }
+    if (isText(writer) && isText(reader) && (isNamed(writer) || isNamed(reader))) {
+      return symbol(writer, reader);
+    }
+    if (isBinary(writer) && isBinary(reader) && (isNamed(writer) || isNamed(reader))) {
+      return fixed(writer, reader);
+    }
+    if (Resolver.resolve(writer, reader).type == Resolver.Action.Type.ERROR) {
+      throw mismatch(writer, reader);
+    }
+    Schema.Type from = writer.getType();
+    return switch (reader.getType()) {
+      case BOOLEAN -> (in, out) -> in.copy(1, out);
+      case INT, LONG -> (in, out) -> out.writeLong(integer(in, from));
+      case FLOAT ->
+          from == Schema.Type.FLOAT
+              ? (in, out) -> in.copy(Float.BYTES, out)
+              : (in, out) -> out.writeFloat((float) exact(integer(in, from), 24, "FLOAT"));
+      case DOUBLE ->
+          switch (from) {
+            case DOUBLE -> (in, out) -> in.copy(Double.BYTES, out);
+            case FLOAT -> (in, out) -> out.writeDouble(in.readFloat());
+            default ->
+                (in, out) -> out.writeDouble((double) exact(integer(in, from), 53, "DOUBLE"));
+          };
+      case STRING, BYTES -> COPY_BYTES;
+      default -> throw mismatch(writer, reader);
+    };
+  }
+
+  private static long integer(AvroReader in, Schema.Type type) {
+    return type == Schema.Type.INT ? in.readInt() : in.readLong();
+  }
+
+  /** Refuses an integer that a floating-point type with so many significant bits would round. */
+  private static long exact(long value, int bits, String type) {
+    long magnitude = value < 0 ? -value : value;
+    if (Long.SIZE - Long.numberOfLeadingZeros(magnitude) - Long.numberOfTrailingZeros(magnitude)
+        > bits) {
+      throw Values.overflow(value, type + " without rounding");
+    }
+    return value;
+  }
+
+  private static Step symbol(Schema writer, Schema reader) {
+    AvroEnum written = isNamed(writer) ? new AvroEnum(writer.getEnumSymbols()) : null;
+    Function<AvroReader, String> read =
+        written == null ? AvroReader::readString : in -> in.readEnum(written);
+    if (!isNamed(reader)) {
+      return (in, out) -> out.writeString(read.apply(in));
+    }
+    AvroEnum known = new AvroEnum(reader.getEnumSymbols());
+    String fallback = reader.getEnumDefault();
+    return (in, out) -> {
+      String symbol = read.apply(in);
+      out.writeEnum(fallback == null || known.has(symbol) ? symbol : fallback, known);
+    };
+  }
+
+  private static Step fixed(Schema writer, Schema reader) {
+    if (!isNamed(reader)) {
+      return (in, out) -> out.writeBytes(in.readFixed(writer.getFixedSize()));
+    }
+    int size = reader.getFixedSize();
+    if (reader.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
+      int precision = decimal.getPrecision();
+      int scale = decimal.getScale();
+      return (in, out) ->
+          out.writeFixedDecimal(
+              in.readFixedDecimal(precision, scale, length(in, writer)), precision, scale, size);
+    }
+    if (isNamed(writer) && writer.getFixedSize() != size) {
+      throw mismatch(writer, reader);
+    }
+    return (in, out) -> out.writeRaw(Values.binary(in.readFixed(length(in, writer)), size));
+  }
+
+  private static int length(AvroReader in, Schema binary) {
+    return isNamed(binary) ? binary.getFixedSize() : in.readLength();
+  }
+
+  /** What must be equal for stored values to mean the same. */
+  private static String meaning(Schema schema) {
+    LogicalType logical = schema.getLogicalType();
+    if (logical instanceof LogicalTypes.Decimal decimal) {
+      return "decimal of scale " + decimal.getScale();
+    }
+    return logical != null && TIMES.contains(logical.getName()) ? logical.getName() : PLAIN;
+  }
+
+  private static BadValue mismatch(Schema writer, Schema reader) {
+    return new BadValue(
+        "was written as " + describe(writer) + ", which cannot be read as " + describe(reader));
+  }
+
+  static String describe(Schema schema) {
+    LogicalType logical = schema.getLogicalType();
+    if (logical != null) {
+      return logical instanceof LogicalTypes.Decimal ? meaning(schema) : logical.getName();
+    }
+    return switch (schema.getType()) {
+      case FIXED -> "fixed of " + schema.getFixedSize() + " bytes";
+      case RECORD, ENUM -> schema.getType().getName() + " " + BadValue.quote(schema.getName());
+      default -> schema.getType().getName();
+    };
+  }
+
+  static boolean isNamed(Schema schema) {
+    return switch (schema.getType()) {
+      case RECORD, ENUM, FIXED -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean isText(Schema schema) {
+    return schema.getType() == Schema.Type.STRING || schema.getType() == Schema.Type.ENUM;
+  }
+
+  private static boolean isBinary(Schema schema) {
+    return schema.getType() == Schema.Type.BYTES || schema.getType() == Schema.Type.FIXED;
+  }
+}
