@@ -117,10 +117,87 @@ public enum Problem {
   INVALID_SCHEMA(
       "`{0}` gives a schema that is not valid {1}: {2}",
       "Rename what it names, or leave {1} out of @FlinkTable(formats = ...)."),
+  FORMAT_ENCODING("`{0}` has @Encoded({1}), and in {2} {3}.", "{4}"),
+  AMBIGUOUS_UNION(
+      Severity.WARNING,
+      "`{0}` looks the same in JSON as `{1}`, so its values read as that member's, and writing it fails.",
+      "Remove one of the two, or add @SuppressWarnings(\"flinktable:ambiguous-union\")."),
   SHARED_SCHEMA_NAME(
       Severity.WARNING,
       "`{0}` has the schema name {1}, and so has {2}. Each schema is valid, but protoc cannot take both at once, and a registry's record name strategy gives them one subject.",
       "Rename one, or add @SuppressWarnings(\"flinktable:shared-schema-name\")."),
+
+  // Evolution
+  NEW_NOT_NULL(
+      "`{1}` {2}.",
+      "Make it nullable or, if it is a rename, write @Column(formerly = ...). To break stored rows on purpose, {3}."),
+  NOW_NOT_NULL(
+      "`{1}` {2}.",
+      "Keep it nullable, for example with @Nullable. To break stored rows on purpose, {3}."),
+  NARROWED(
+      "`{1}` {2}.",
+      "Keep the stored type, or add a nullable column of another name. To break stored rows on purpose, {3}."),
+  CHANGED_TYPE(
+      "`{1}` {2}.",
+      "Keep the stored type, with @Convert if the Java type must change, or add a nullable column of another name. To break stored rows on purpose, {3}."),
+  CHANGED_WIRE_FORM(
+      "`{1}` {2}.",
+      "Keep the stored type and its nullability, or add a nullable column of another name. To break stored rows on purpose, {3}."),
+  REMOVED_CONSTANT(
+      "`{1}` {2}.",
+      "Keep it, under a new name with @Symbol(name = ...), or mark another constant @Fallback. To break stored rows on purpose, {3}."),
+  RENUMBERED_CONSTANT(
+      "`{1}` {2}.",
+      "Give each constant its stored number, and a new one an unused number, with @Symbol(number = ...). To break stored rows on purpose, {3}."),
+  NO_LONGER_DISTINCT(
+      "`{1}` {2}.",
+      "Keep what was removed or, for a Set, make it a List. To break stored rows on purpose, {3}."),
+  CHANGED_UNION(
+      "`{1}` {2}.",
+      "Keep the members as they were, or add a nullable column of another name. To break stored rows on purpose, {3}."),
+  CHANGED_NUMBER(
+      "`{1}` {2}.",
+      "Give it the stored number, or leave `number` out. To break stored rows on purpose, {3}."),
+  REUSED_NUMBER(
+      "`{1}` {2}.",
+      "Leave `number` out or, if it is a rename, write @Column(formerly = ...). To break stored rows on purpose, {3}."),
+  REUSED_NAME(
+      "`{1}` {2}.",
+      "Choose another name or, if it is the same column, write @Column(formerly = ...). To break stored rows on purpose, {3}."),
+  MERGED_COLUMNS(
+      "`{1}` {2}.",
+      "If no rows have been written since both were locked, restore the lock file from before. Otherwise remove `formerly`. To break stored rows on purpose, {3}."),
+  CHANGED_KEY(
+      "`{1}` {2}. A key's bytes decide its partition, so equal keys would no longer meet.",
+      "Keep the key as it was. To break stored rows on purpose, {3}."),
+  REMOVED_FORMAT(
+      "`{1}` {2}.", "Keep it in @FlinkTable(formats = ...). To break stored rows on purpose, {3}."),
+  MAYBE_RENAMED(
+      Severity.WARNING,
+      "`{1}` is new, and `{2}` of the same type is dropped. Was it a rename? As it is, stored values of `{2}` are no longer read.",
+      "If so, write @Column(formerly = {3}), and restore the lock file from before this build. If not, add @SuppressWarnings(\"flinktable:maybe-renamed\")."),
+  REGISTRY_REFUSES(
+      Severity.WARNING,
+      "`{1}` {2}. Stored rows still read, but a registry's default check, BACKWARD, will refuse the new {3} schema.",
+      "Undo it, or relax the subject's compatibility for this version and add @SuppressWarnings(\"flinktable:registry-refuses\")."),
+
+  // Lock files
+  DAMAGED_LOCK(
+      "`{0}` has a lock file that cannot be read: {1}: {2}.",
+      "Repair it, or restore it from version control. It is never made anew, since that would renumber columns."),
+  MISSING_LOCK(
+      "`{0}` has no lock file {1}, although there is {2}.",
+      "Restore it from version control. If the table has no stored rows, delete its other files there too, and it starts anew."),
+  LOCK_LEFT_BEHIND(
+      "`{0}` has no lock file, and may be the table of {1}, whose record this compilation cannot see.",
+      "If that record was moved or renamed, move the file to {2}, and its key's lock likewise. If this is another table, {3}."),
+  STRAY_LOCK(
+      Severity.NOTE,
+      "This compilation cannot see the record of {1}.",
+      "If a record has moved, move its lock with it, and if it is gone, delete its files. One of another module or of the tests needs nothing."),
+  FROZEN(
+      "`{0}` does not match the frozen directory {1}: {2}.",
+      "Build without -Aflinktable.frozen, and commit what changes there."),
 
   // The build
   BAD_OPTION("The option {1} is not valid: {2}.", "{3}"),
@@ -130,7 +207,9 @@ public enum Problem {
   /** Whether the build fails. */
   public enum Severity {
     ERROR,
-    WARNING
+    WARNING,
+    /** Never fails a build, not even under {@code -Werror}. */
+    NOTE
   }
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");

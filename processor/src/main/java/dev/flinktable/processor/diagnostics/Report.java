@@ -69,13 +69,17 @@ public final class Report {
       failed |= report.failed;
       for (Entry entry : report.entries) {
         if (printed.add(entry)) {
-          boolean isError = entry.problem().severity() == Problem.Severity.ERROR;
-          messager.printMessage(
-              isError ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING,
-              entry.text(),
-              entry.element());
+          messager.printMessage(kind(entry.problem()), entry.text(), entry.element());
         }
       }
+    }
+
+    private static Diagnostic.Kind kind(Problem problem) {
+      return switch (problem.severity()) {
+        case ERROR -> Diagnostic.Kind.ERROR;
+        case WARNING -> Diagnostic.Kind.WARNING;
+        case NOTE -> Diagnostic.Kind.NOTE;
+      };
     }
 
     /** Whether any error has been printed. */
