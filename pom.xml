@@ -46,7 +46,8 @@
     <jackson.version>2.22.3</jackson.version>
     <kafka.version>4.2.0</kafka.version>
     <nullaway.version>0.12.10</nullaway.version>
-    <protobuf.version>4.34.0</protobuf.version>
+    <!-- Older ones make JDK 24 and later warn of sun.misc.Unsafe in every compilation. -->
+    <protobuf.version>4.36.2</protobuf.version>
 
     <!-- The linter runs on all code, and the type checks on the source alone. -Dquick turns both off. -->
     <!-- The checks that are off object to getNano() without getSecond() beside it, which is how a time is cut. -->

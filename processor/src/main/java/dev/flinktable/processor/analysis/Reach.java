@@ -65,8 +65,6 @@ final class Reach {
     noteDeprecation(element);
     if (outer instanceof TypeElement) {
       check(outer);
-    } else if (mirrors.origins().isAuxiliary((TypeElement) element)) {
-      warnings.add("auxiliaryclass");
     }
   }
 

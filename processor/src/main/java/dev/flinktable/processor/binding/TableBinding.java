@@ -54,7 +54,9 @@ public record TableBinding(Table table, Value row, String stem, SourceStyle styl
             .filter(component -> table.primaryKey().contains(component.field().name()))
             .map(component -> component.withField(component.field().withNumber(Field.UNNUMBERED)))
             .toList();
-    Row keyRow = Row.of(components.stream().map(Component::field).toList());
+    Row keyRow =
+        Row.of(components.stream().map(Component::field).toList())
+            .withEncodings(table.row().encodings());
     Set<Format> formats =
         table.formats().stream().filter(format -> format != Format.CSV).collect(Collectors.toSet());
     Table keyTable =

@@ -1,6 +1,5 @@
 package dev.flinktable.processor.mirror;
 
-import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.util.HashSet;
 import java.util.Set;
@@ -8,7 +7,6 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /** Tells types that are being compiled from those that come from class files. */
@@ -35,18 +33,7 @@ public final class Origins {
 
   public boolean isSource(TypeElement type) {
     TypeElement top = topLevel(type);
-    return roots.contains(top.getQualifiedName().toString())
-        || (javac != null && javac.file(top) != null);
-  }
-
-  /**
-   * Whether it is declared in a file of another name, which javac's lint objects to at each use.
-   */
-  public boolean isAuxiliary(TypeElement type) {
-    TypeElement top = topLevel(type);
-    JavaFileObject file = javac == null ? null : javac.file(top);
-    return file != null
-        && !file.isNameCompatible(top.getSimpleName().toString(), JavaFileObject.Kind.SOURCE);
+    return roots.contains(top.getQualifiedName().toString()) || (javac != null && javac.has(top));
   }
 
   private static TypeElement topLevel(TypeElement type) {
@@ -61,9 +48,8 @@ public final class Origins {
       this.trees = Trees.instance(environment);
     }
 
-    @Nullable JavaFileObject file(TypeElement type) {
-      TreePath path = trees.getPath(type);
-      return path == null ? null : path.getCompilationUnit().getSourceFile();
+    boolean has(TypeElement type) {
+      return trees.getPath(type) != null;
     }
   }
 }

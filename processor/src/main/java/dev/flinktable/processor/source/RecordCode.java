@@ -98,15 +98,17 @@ public final class RecordCode {
             Code.statement("return new $T($Z$L)", struct.javaType(), Code.list(variables))));
   }
 
-  private static boolean isWide(Shape.Struct struct) {
+  /** Whether each column's code must go in a method of its own. */
+  public static boolean isWide(Shape.Struct struct) {
     return struct.components().size() > MAX_INLINE_COLUMNS;
   }
 
-  private static String columnMethod(String verb, Component component) {
+  public static String columnMethod(String verb, Component component) {
     return verb + Code.capitalize(component.name()) + "Column";
   }
 
-  private static CodeBlock withPath(CodeBlock body) {
+  /** Runs statements that set {@code column} as they go, and adds it to the path of a failure. */
+  public static CodeBlock withPath(CodeBlock body) {
     return Code.all(
         Code.statement("$T column = \"\"", String.class),
         Code.rethrowing(body, CodeBlock.of("$T.inColumn(column, e)", BadValue.class)));

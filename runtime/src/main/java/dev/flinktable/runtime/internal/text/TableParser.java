@@ -173,10 +173,20 @@ public final class TableParser {
       return line.constant(holds, Domain.Plain.class);
     }
     List<String> names = line.list("symbols");
-    List<Integer> numbers = line.list("numbers").stream().map(line::integer).toList();
-    if (!numbers.isEmpty() && numbers.size() != names.size()) {
-      throw line.error("`numbers` must have one number for each symbol");
+    List<String> dropped = line.list("dropped");
+    return new Domain.Symbols(
+        names,
+        numbers(line, "numbers", names),
+        line.value("fallback").orElse(null),
+        dropped,
+        numbers(line, "dropped-numbers", dropped));
+  }
+
+  private static List<Integer> numbers(Line line, String attribute, List<String> symbols) {
+    List<Integer> numbers = line.list(attribute).stream().map(line::integer).toList();
+    if (!numbers.isEmpty() && numbers.size() != symbols.size()) {
+      throw line.error("`" + attribute + "` must have one number for each symbol");
     }
-    return new Domain.Symbols(names, numbers, line.value("fallback").orElse(null));
+    return numbers;
   }
 }

@@ -91,6 +91,8 @@ public final class TablePrinter {
       attribute("symbols", symbols.names());
       attribute("numbers", symbols.numbers());
       attribute("fallback", symbols.fallback() == null ? List.of() : List.of(symbols.fallback()));
+      attribute("dropped", symbols.droppedNames());
+      attribute("dropped-numbers", symbols.droppedNumbers());
     } else if (type instanceof Scalar scalar && scalar.domain() != Domain.Plain.ANY) {
       attribute("holds", scalar.domain().toString());
     }
