@@ -13,8 +13,10 @@ import dev.flinktable.processor.format.Backends;
 import dev.flinktable.processor.format.FormatBackend;
 import dev.flinktable.processor.source.Frames;
 import dev.flinktable.processor.source.TextBlock;
+import dev.flinktable.processor.state.StateCodecClass;
 import dev.flinktable.runtime.KeyedTableDefinition;
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.state.StateCodec;
 import dev.flinktable.runtime.internal.text.TablePrinter;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +60,13 @@ public final class DefinitionClass {
         CodeBlock.of(
             "\n$T.class,\nMODEL,\n$L,\n$L", record, map(serializerEntries), map(schemaEntries));
     Frames.singleton(Frames.generated(type, binding.style()), name, arguments);
+    type.addMethod(
+        MethodSpec.methodBuilder("stateCodec")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PROTECTED)
+            .returns(ParameterizedTypeName.get(ClassName.get(StateCodec.class), record))
+            .addStatement("return $T.INSTANCE", StateCodecClass.name(binding))
+            .build());
     binding.key().ifPresent(key -> addKey(type, record, key));
     return type.build();
   }

@@ -10,6 +10,7 @@ import dev.flinktable.processor.diagnostics.Problem;
 import dev.flinktable.processor.format.Backends;
 import dev.flinktable.processor.format.FormatBackend;
 import dev.flinktable.processor.source.Frames;
+import dev.flinktable.processor.state.StateCodecClass;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.model.TypePath;
 import dev.flinktable.runtime.internal.sql.CreateTable;
@@ -45,6 +46,7 @@ public final class Artifacts {
       addClass(binding, backend.serializer(binding));
     }
     byFormat.values().forEach(schema -> schemas.put(binding.file(schema.suffix()), schema.text()));
+    addClass(binding, StateCodecClass.of(binding));
     addClass(binding, DefinitionClass.of(binding, byFormat));
   }
 

@@ -6,6 +6,7 @@ import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.TableSerializer;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.sql.CreateTable;
+import dev.flinktable.runtime.internal.state.StateCodec;
 import dev.flinktable.runtime.internal.text.TableParser;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,13 @@ public abstract class GeneratedTable<T> implements TableDefinition<T> {
     throw new IllegalArgumentException(
         definition.getClass().getName() + " was not generated from a @FlinkTable record");
   }
+
+  /** The codec for Flink's state, which is not loaded before it is asked for. */
+  public static <T> StateCodec<T> stateCodecOf(GeneratedTable<T> table) {
+    return table.stateCodec();
+  }
+
+  protected abstract StateCodec<T> stateCodec();
 
   public final Table model() {
     return model;

@@ -1,0 +1,103 @@
+package dev.flinktable.processor.state;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.flinktable.processor.binding.Shape;
+import dev.flinktable.processor.binding.SourceStyle;
+import dev.flinktable.processor.binding.TableBinding;
+import dev.flinktable.processor.binding.Value;
+import dev.flinktable.processor.source.SerializerClass;
+import dev.flinktable.processor.source.TextBlock;
+import dev.flinktable.runtime.internal.model.Row;
+import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.runtime.internal.state.StateCodec;
+import dev.flinktable.runtime.internal.state.StateInput;
+import dev.flinktable.runtime.internal.state.StateOutput;
+import dev.flinktable.runtime.internal.text.TablePrinter;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Generates {@code OrderStateCodec}, which only {@code OrderTable} refers to. */
+public final class StateCodecClass {
+  private StateCodecClass() {}
+
+  public static ClassName name(TableBinding binding) {
+    return binding.generated("StateCodec");
+  }
+
+  public static TypeSpec of(TableBinding binding) {
+    SerializerClass target =
+        new SerializerClass(hidden(binding), name(binding), StateOutput.class, StateInput.class);
+    Value exact = StateForm.EXACT.of(binding.row());
+    Shape.Struct struct = (Shape.Struct) exact.shape();
+    ParameterSpec row = ParameterSpec.builder(binding.recordClass(), "row").build();
+
+    target.overrideWrite(new StateWriteCode(target).row(struct));
+    target.overrideRead(new StateReadCode(target).row(struct));
+    if (CopyCode.isImmutable(exact)) {
+      target.add(getter("isImmutable", TypeName.BOOLEAN, CodeBlock.of("true")));
+    } else {
+      target.add(overriding("copy", row.type(), new CopyCode(target).row(struct, "row"), row));
+    }
+    Value columns = StateForm.COLUMNS.of(binding.row());
+    if (!columns.equals(exact)) {
+      Shape.Struct converted = (Shape.Struct) columns.shape();
+      target.add(
+          overriding(
+              "putColumns",
+              TypeName.VOID,
+              new StateWriteCode(target).row(converted),
+              target.out(),
+              row));
+      target.add(
+          overriding(
+              "getColumns", row.type(), new StateReadCode(target).row(converted), target.in()));
+      target.add(
+          text(
+              "exactTable",
+              TextBlock.of(TablePrinter.print(binding.table().withRow((Row) exact.type())))));
+    }
+    KeyProblems.find(exact, TypePath.ROOT)
+        .ifPresent(problem -> target.add(text("keyProblem", CodeBlock.of("$S", problem))));
+    return target.build(
+        StateCodec.class,
+        CodeBlock.of(
+            "Writes, reads and copies {@link $T} exactly, for Flink.", binding.recordClass()));
+  }
+
+  private static TableBinding hidden(TableBinding binding) {
+    SourceStyle style = binding.style();
+    return new TableBinding(
+        binding.table(),
+        binding.row(),
+        binding.stem(),
+        new SourceStyle(false, style.nullMarked(), style.suppressedWarnings()));
+  }
+
+  private static MethodSpec overriding(
+      String name, TypeName returns, CodeBlock body, ParameterSpec... parameters) {
+    return signature(name, Modifier.PROTECTED, returns)
+        .addParameters(List.of(parameters))
+        .addCode(body)
+        .build();
+  }
+
+  private static MethodSpec text(String name, CodeBlock value) {
+    return getter(name, ClassName.get(String.class), value);
+  }
+
+  private static MethodSpec getter(String name, TypeName returns, CodeBlock value) {
+    return signature(name, Modifier.PUBLIC, returns).addCode("return $L;\n", value).build();
+  }
+
+  private static MethodSpec.Builder signature(String name, Modifier access, TypeName returns) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(access)
+        .returns(returns);
+  }
+}

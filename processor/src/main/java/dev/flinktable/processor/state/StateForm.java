@@ -1,0 +1,95 @@
+package dev.flinktable.processor.state;
+
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.flinktable.processor.binding.Component;
+import dev.flinktable.processor.binding.Conversion;
+import dev.flinktable.processor.binding.Shape;
+import dev.flinktable.processor.binding.Value;
+import dev.flinktable.runtime.internal.model.ArrayOf;
+import dev.flinktable.runtime.internal.model.MapOf;
+import dev.flinktable.runtime.internal.model.Row;
+import dev.flinktable.runtime.internal.model.Type;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Rebinds a record for state. No built-in conversion is left but an enum's: a leaf is a type of
+ * {@link NativeTypes}, and each value's type describes the bytes that it has.
+ */
+enum StateForm {
+  /** Leaves out a converter whose Java type state holds as it is. */
+  EXACT,
+  /** Applies every converter, as the table's columns do. */
+  COLUMNS;
+
+  Value of(Value value) {
+    List<Conversion> conversions = value.conversions();
+    for (int i = 0; i < conversions.size(); i++) {
+      Conversion conversion = conversions.get(i);
+      boolean isCustom = conversion instanceof Conversion.Custom;
+      Optional<TypeName> input = NativeTypes.inputOf(conversion);
+      if (i == 0 && input.isEmpty()) {
+        input = Optional.of(held(value));
+      }
+      Optional<Type> type = input.flatMap(NativeTypes::typeOf);
+      if (type.isPresent() && (this == EXACT || !isCustom)) {
+        return new Value(
+            value.javaType(),
+            value.holder(),
+            conversions.subList(0, i),
+            new Shape.Leaf(input.orElseThrow()),
+            isCustom ? type.get().withNullable(value.type().nullable()) : value.type());
+      }
+    }
+    Shape shape = of(value.shape());
+    return new Value(
+        value.javaType(), value.holder(), conversions, shape, typeOf(shape, value.type()));
+  }
+
+  private Shape of(Shape shape) {
+    if (shape instanceof Shape.Sequence sequence) {
+      return new Shape.Sequence(shape.javaType(), sequence.container(), of(sequence.element()));
+    }
+    if (shape instanceof Shape.Dictionary map) {
+      return new Shape.Dictionary(shape.javaType(), of(map.key()), of(map.value()));
+    }
+    if (shape instanceof Shape.Struct struct) {
+      return new Shape.Struct(
+          shape.javaType(), struct.components().stream().map(this::of).toList());
+    }
+    return shape;
+  }
+
+  private Component of(Component component) {
+    Value value = of(component.value());
+    return new Component(component.name(), component.field().withType(value.type()), value);
+  }
+
+  private static Type typeOf(Shape shape, Type declared) {
+    if (shape instanceof Shape.Sequence sequence) {
+      return ((ArrayOf) declared).withElement(sequence.element().type());
+    }
+    if (shape instanceof Shape.Dictionary map) {
+      return ((MapOf) declared).withEntry(map.key().type(), map.value().type());
+    }
+    if (shape instanceof Shape.Struct struct) {
+      return ((Row) declared)
+          .withFields(struct.components().stream().map(Component::field).toList());
+    }
+    return declared;
+  }
+
+  /** The Java type inside the holder, unboxed. */
+  private static TypeName held(Value value) {
+    TypeName type =
+        switch (value.holder()) {
+          case NONE -> value.javaType();
+          case OPTIONAL -> ((ParameterizedTypeName) value.javaType()).typeArguments().get(0);
+          case OPTIONAL_INT -> TypeName.INT;
+          case OPTIONAL_LONG -> TypeName.LONG;
+          case OPTIONAL_DOUBLE -> TypeName.DOUBLE;
+        };
+    return type.isBoxedPrimitive() ? type.unbox() : type;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.flinktable.runtime.internal.state;
+
+import dev.flinktable.runtime.internal.ListBuilder;
+import dev.flinktable.runtime.internal.MapBuilder;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Copies collections of values that cannot change, unless the collection cannot change either. */
+public final class Copies {
+  private static final Class<?> READ_LIST = new ListBuilder<>().toList().getClass();
+  private static final Class<?> SHORT_LIST = List.of(1).getClass();
+  private static final Class<?> LONG_LIST = List.of().getClass();
+  private static final Class<?> SHORT_SET = Set.of(1).getClass();
+  private static final Class<?> LONG_SET = Set.of().getClass();
+  private static final Class<?> SHORT_MAP = Map.of(1, 1).getClass();
+  private static final Class<?> LONG_MAP = Map.of().getClass();
+
+  private Copies() {}
+
+  public static <E extends @Nullable Object> @Nullable List<E> list(
+      @Nullable Collection<E> elements) {
+    if (elements == null) {
+      return null;
+    }
+    Class<?> type = elements.getClass();
+    return type == READ_LIST || type == SHORT_LIST || type == LONG_LIST
+        ? (List<E>) elements
+        : collect(elements).toList();
+  }
+
+  public static <E extends @Nullable Object> @Nullable Set<E> set(@Nullable Set<E> elements) {
+    return elements == null || elements.getClass() == SHORT_SET || elements.getClass() == LONG_SET
+        ? elements
+        : collect(elements).toSet();
+  }
+
+  public static <K extends @Nullable Object, V extends @Nullable Object> @Nullable Map<K, V> map(
+      @Nullable Map<K, V> entries) {
+    if (entries == null || entries.getClass() == SHORT_MAP || entries.getClass() == LONG_MAP) {
+      return entries;
+    }
+    MapBuilder<K, V> copy = new MapBuilder<>();
+    entries.forEach(copy::add);
+    return copy.toMap();
+  }
+
+  private static <E extends @Nullable Object> ListBuilder<E> collect(Collection<E> elements) {
+    ListBuilder<E> copy = new ListBuilder<>();
+    for (E element : elements) {
+      copy.add(element);
+    }
+    return copy;
+  }
+}
