@@ -76,8 +76,12 @@ public final class Broker {
 
   /** Creates a topic of one partition, and returns its name. */
   public String createTopic(String name) {
+    return createTopic(name, 1);
+  }
+
+  public String createTopic(String name, int partitions) {
     try (Admin admin = Admin.create(settings())) {
-      admin.createTopics(List.of(new NewTopic(name, 1, (short) 1))).all().get();
+      admin.createTopics(List.of(new NewTopic(name, partitions, (short) 1))).all().get();
       return name;
     } catch (ExecutionException | InterruptedException e) {
       throw new AssertionError("Cannot create " + name, e);

@@ -4,13 +4,17 @@ import dev.flinktable.runtime.TableDefinition;
 import java.lang.reflect.Field;
 
 /** Finds the generated definition of a record that is known only by its class. */
-final class Definitions {
+public final class Definitions {
   private Definitions() {}
 
-  /** Loads a class as Kafka would. A nested one may be spelled with dots. */
+  /** Loads a class as Kafka would. */
   static Class<?> load(String name) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    ClassLoader loader = context != null ? context : Definitions.class.getClassLoader();
+    return load(name, context != null ? context : Definitions.class.getClassLoader());
+  }
+
+  /** Loads a class. A nested one may be spelled with dots. */
+  public static Class<?> load(String name, ClassLoader loader) {
     StringBuilder binaryName = new StringBuilder(name);
     while (true) {
       try {
@@ -25,7 +29,7 @@ final class Definitions {
     }
   }
 
-  static TableDefinition<?> of(Class<?> record) {
+  public static TableDefinition<?> of(Class<?> record) {
     String packagePrefix = record.getPackageName().isEmpty() ? "" : record.getPackageName() + ".";
     String name = packagePrefix + stem(record) + "Table";
     try {
