@@ -1,6 +1,7 @@
 package dev.flinktable.processor.format;
 
 import dev.flinktable.processor.format.avro.AvroBackend;
+import dev.flinktable.processor.format.csv.CsvBackend;
 import dev.flinktable.processor.format.json.JsonBackend;
 import dev.flinktable.processor.format.protobuf.ProtobufBackend;
 import dev.flinktable.runtime.internal.model.Table;
@@ -9,7 +10,7 @@ import java.util.List;
 /** The formats that there are. */
 public final class Backends {
   private static final List<FormatBackend> ALL =
-      List.of(new ProtobufBackend(), new JsonBackend(), new AvroBackend());
+      List.of(new ProtobufBackend(), new JsonBackend(), new AvroBackend(), new CsvBackend());
 
   private Backends() {}
 

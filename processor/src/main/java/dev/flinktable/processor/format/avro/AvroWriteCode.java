@@ -13,6 +13,7 @@ import dev.flinktable.processor.source.CollectionCode;
 import dev.flinktable.processor.source.Locals;
 import dev.flinktable.processor.source.RecordCode;
 import dev.flinktable.processor.source.SerializerClass;
+import dev.flinktable.processor.source.UnionCode;
 import dev.flinktable.processor.source.ValueCode;
 import dev.flinktable.runtime.internal.avro.AvroWriter;
 import dev.flinktable.runtime.internal.model.MapOf;
@@ -23,9 +24,6 @@ import java.util.List;
 
 /** The code that writes a record as Avro. */
 final class AvroWriteCode {
-  private static final Around UNION =
-      new Around(Code.statement("out.beginUnion()"), Code.statement("out.endUnion()"));
-
   private final SerializerClass target;
   private final ValueCode values;
   private final AvroScalarCode scalars;
@@ -42,26 +40,24 @@ final class AvroWriteCode {
         .write(
             struct,
             RecordCode.declaredOrder(struct),
-            isUnion ? UNION : Around.NOTHING,
+            isUnion ? Around.before(UnionCode.requireOne(struct)) : Around.NOTHING,
             (index, source, locals) -> {
               Component component = struct.components().get(index);
               return isUnion
-                  ? member(component, AvroLayout.branch(type, index), source, locals)
+                  ? member(struct, type, index, locals)
                   : value(component.value(), source, component.name(), locals);
             });
   }
 
-  private CodeBlock member(Component member, int branch, CodeBlock source, Locals locals) {
-    return values.write(
-        member.value(),
-        source,
-        member.name(),
+  private CodeBlock member(Shape.Struct union, Type type, int index, Locals locals) {
+    Component member = union.components().get(index);
+    CodeBlock branch = index(AvroLayout.branch(type, index));
+    return UnionCode.writeMember(
+        values,
+        union,
+        index,
         locals,
-        stored ->
-            Code.all(
-                Code.statement("out.writeBranch($L)", branch),
-                present(member.value(), stored, member.name())),
-        Code.NONE);
+        stored -> Code.all(branch, present(member.value(), stored, member.name())));
   }
 
   private CodeBlock value(Value value, CodeBlock source, String name, Locals locals) {

@@ -23,9 +23,6 @@ public final class AvroWriter extends ByteWriter {
 
   private int emptyElements;
 
-  /** Whether the open union has its branch. One flag serves: an inner union ends with it set. */
-  private boolean hasBranch;
-
   AvroWriter() {}
 
   public void writeBoolean(boolean value) {
@@ -122,25 +119,6 @@ public final class AvroWriter extends ByteWriter {
       writeSmall(index << 1);
     } else {
       writeLong(index);
-    }
-  }
-
-  /** Starts a record of which exactly one member must be set. */
-  public void beginUnion() {
-    hasBranch = false;
-  }
-
-  public void writeBranch(int index) {
-    if (hasBranch) {
-      throw new BadValue("is set, and so is an earlier member, but a union holds exactly one");
-    }
-    hasBranch = true;
-    writeIndex(index);
-  }
-
-  public void endUnion() {
-    if (!hasBranch) {
-      throw new BadValue("has no member set, but a union holds exactly one");
     }
   }
 
