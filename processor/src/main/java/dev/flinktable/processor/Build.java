@@ -4,6 +4,7 @@ import dev.flinktable.annotations.FlinkTable;
 import dev.flinktable.processor.diagnostics.Problem;
 import dev.flinktable.processor.diagnostics.Report;
 import dev.flinktable.processor.diagnostics.Site;
+import dev.flinktable.processor.evolution.Locks;
 import dev.flinktable.processor.mirror.Mirrors;
 import dev.flinktable.processor.output.Artifacts;
 import dev.flinktable.processor.output.CompilerOutput;
@@ -30,16 +31,17 @@ final class Build {
   private final TableCompiler compiler;
   private final CompilerOutput output;
   private final Optional<SchemaDirectory> schemaDirectory;
+  private final Optional<Locks> locks;
   private final List<Waiting> waiting = new ArrayList<>();
 
   Build(ProcessingEnvironment environment) {
     this.mirrors = new Mirrors(environment);
     this.printer = new Report.Printer(environment.getMessager());
-    this.compiler = new TableCompiler(mirrors);
     this.output = new CompilerOutput(environment.getFiler(), mirrors);
     Report report = new Report();
-    this.schemaDirectory =
-        Options.schemaDirectory(environment.getOptions(), report).map(SchemaDirectory::new);
+    this.schemaDirectory = Options.schemaDirectory(environment.getOptions(), report);
+    this.locks = schemaDirectory.map(directory -> new Locks(directory, mirrors.elements()));
+    this.compiler = new TableCompiler(mirrors, locks);
     printer.print(report);
   }
 
@@ -59,6 +61,7 @@ final class Build {
     if (round.processingOver() && !round.errorRaised() && !printer.failed()) {
       Report report = new Report();
       schemaDirectory.ifPresent(directory -> directory.write(report));
+      locks.ifPresent(files -> files.noteStrays(report));
       printer.print(report);
     }
   }
@@ -66,7 +69,7 @@ final class Build {
   private void process(TypeElement record, boolean lastRound) {
     Report report = new Report();
     try {
-      Optional<Artifacts> artifacts = compiler.compile(record, report);
+      Optional<TableCompiler.Result> result = compiler.compile(record, report);
       if (report.has(Problem.UNRESOLVED_TYPE) && !lastRound) {
         // Another processor may yet generate the type.
         waiting.add(
@@ -75,9 +78,15 @@ final class Build {
         return;
       }
       // A record is only ready this late if errors have cut the rounds short.
-      if (artifacts.isPresent() && !lastRound) {
-        output.write(artifacts.get(), record, report);
-        schemaDirectory.ifPresent(directory -> directory.add(artifacts.get()));
+      if (result.isPresent() && !lastRound) {
+        Artifacts artifacts = result.get().artifacts();
+        output.write(artifacts, record, report);
+        result
+            .get()
+            .update()
+            .ifPresent(
+                update ->
+                    schemaDirectory.orElseThrow().add(artifacts, update, Site.of(record), report));
       }
     } catch (RuntimeException | StackOverflowError fault) {
       StringWriter trace = new StringWriter();

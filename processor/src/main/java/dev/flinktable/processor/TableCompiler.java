@@ -6,13 +6,15 @@ import dev.flinktable.processor.definition.KeyRecord;
 import dev.flinktable.processor.diagnostics.Findings;
 import dev.flinktable.processor.diagnostics.Problem;
 import dev.flinktable.processor.diagnostics.Report;
+import dev.flinktable.processor.evolution.Locked;
+import dev.flinktable.processor.evolution.Locks;
 import dev.flinktable.processor.format.Backends;
 import dev.flinktable.processor.format.FormatBackend;
 import dev.flinktable.processor.mirror.Mirrors;
 import dev.flinktable.processor.output.Artifacts;
+import dev.flinktable.processor.output.SchemaDirectory;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.model.TypePath;
-import dev.flinktable.schema.FieldNumbers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,26 +22,47 @@ import javax.lang.model.element.TypeElement;
 
 /** Takes one record from its declaration to all that is generated for it. */
 final class TableCompiler {
+  /** What is generated, and what else changes in the schema directory, if there is one. */
+  record Result(Artifacts artifacts, Optional<SchemaDirectory.Update> update) {}
+
   private final Mirrors mirrors;
+  private final Optional<Locks> locks;
   private final Map<String, String> recordsBySchemaName = new HashMap<>();
 
-  TableCompiler(Mirrors mirrors) {
+  TableCompiler(Mirrors mirrors, Optional<Locks> locks) {
     this.mirrors = mirrors;
+    this.locks = locks;
   }
 
   /** Returns nothing if the report has failed. */
-  Optional<Artifacts> compile(TypeElement record, Report report) {
+  Optional<Result> compile(TypeElement record, Report report) {
     Optional<TableReader.Result> read = TableReader.read(record, mirrors, report);
     if (read.isEmpty()) {
       return Optional.empty();
     }
     Findings findings = read.get().findings();
-    TableBinding table = numbered(read.get().binding());
-    Optional<TableBinding> key = read.get().binding().key().map(TableCompiler::numbered);
-    check(table.table(), record, findings);
+    TableBinding declared = read.get().binding();
+    Optional<Locked> locked =
+        locks.isPresent()
+            ? locks.get().read(declared, findings)
+            : Optional.of(Locked.first(declared));
+    locked.ifPresent(tables -> check(tables.table().binding().table(), record, findings));
+    // A component with a mistake is missing from the table, and must not count as dropped.
+    if (locked.isEmpty() || report.failed()) {
+      return Optional.empty();
+    }
+    Optional<SchemaDirectory.Update> update =
+        locks.map(files -> files.judge(locked.get(), record, findings));
     if (report.failed()) {
       return Optional.empty();
     }
+    Artifacts artifacts = generate(locked.get(), findings);
+    return report.failed() ? Optional.empty() : Optional.of(new Result(artifacts, update));
+  }
+
+  private static Artifacts generate(Locked locked, Findings findings) {
+    TableBinding table = locked.table().binding();
+    Optional<TableBinding> key = locked.key().map(Locked.Part::binding);
     Artifacts artifacts = new Artifacts();
     artifacts.addTable(table, findings);
     artifacts.addDdl(table);
@@ -47,12 +70,7 @@ final class TableCompiler {
       artifacts.addClass(table, KeyRecord.of(table, key.get()));
       artifacts.addTable(key.get(), findings);
     }
-    return report.failed() ? Optional.empty() : Optional.of(artifacts);
-  }
-
-  private static TableBinding numbered(TableBinding binding) {
-    return binding.withTable(
-        binding.table().withRow(FieldNumbers.byPosition(binding.table().row())));
+    return artifacts;
   }
 
   private void check(Table table, TypeElement record, Findings findings) {

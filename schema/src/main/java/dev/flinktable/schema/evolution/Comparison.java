@@ -88,7 +88,7 @@ final class Comparison {
     Map<String, Field> sources = pairing.pair(written, read, change.path());
     for (Field column : read.fields()) {
       Field source = sources.get(column.name());
-      if (!column.type().nullable() && (source == null || written.dropped().contains(source))) {
+      if (!column.type().nullable() && (source == null || !written.fields().contains(source))) {
         String reason = "is " + Spelling.of(column.type()) + ", but stored rows lack it";
         boolean misreads = source == null || wire.hidesAbsence(column.type());
         found.add(

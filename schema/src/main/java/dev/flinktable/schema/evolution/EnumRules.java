@@ -6,12 +6,14 @@ import dev.flinktable.schema.evolution.Incompatibility.Cause;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Whether one enum reads every constant that another has stored. */
 record EnumRules(Change change, Domain.Symbols written, Domain.Symbols read, Format format) {
   List<Incompatibility> check() {
     List<Incompatibility> found = new ArrayList<>();
-    List<String> missing = stored().stream().filter(name -> !read.names().contains(name)).toList();
+    List<String> missing =
+        stored(written).stream().filter(name -> !read.names().contains(name)).toList();
     String lacks =
         "lacks the stored constant"
             + (missing.size() == 1 ? " " : "s ")
@@ -23,7 +25,7 @@ record EnumRules(Change change, Domain.Symbols written, Domain.Symbols read, For
               Cause.MISSING_CONSTANT,
               lacks + ", and its enum has no @Fallback",
               false));
-    } else if (!missing.isEmpty() && change.distinct()) {
+    } else if (change.distinct() && !read.names().containsAll(written.names())) {
       String reason =
           lacks
               + ", so two elements of a Set, or two keys of a Map, may both be read as "
@@ -41,19 +43,44 @@ record EnumRules(Change change, Domain.Symbols written, Domain.Symbols read, For
     return found;
   }
 
-  private List<String> stored() {
-    return written.names();
+  /** The declared constants, with those that only their fallback still reads. */
+  static Domain.Symbols withHistory(Domain.Symbols locked, Domain.Symbols declared) {
+    if (declared.fallback() == null) {
+      return declared;
+    }
+    List<String> stored = stored(locked);
+    List<Integer> storedNumbers = storedNumbers(locked);
+    List<String> names =
+        stored.stream().filter(name -> !declared.names().contains(name)).sorted().toList();
+    List<Integer> numbers = List.of();
+    if (!declared.numbers().isEmpty()) {
+      // One that was only stored as text has no number but that of what it is read as.
+      int ofFallback = declared.numbers().get(declared.names().indexOf(declared.fallback()));
+      numbers =
+          names.stream()
+              .map(stored::indexOf)
+              .map(
+                  i ->
+                      i < storedNumbers.size() ? storedNumbers.get(i) : Integer.valueOf(ofFallback))
+              .toList();
+    }
+    return new Domain.Symbols(
+        declared.names(), declared.numbers(), declared.fallback(), names, numbers);
   }
 
-  private List<Integer> storedNumbers() {
-    return written.numbers();
+  private static List<String> stored(Domain.Symbols symbols) {
+    return Stream.concat(symbols.names().stream(), symbols.droppedNames().stream()).toList();
+  }
+
+  private static List<Integer> storedNumbers(Domain.Symbols symbols) {
+    return Stream.concat(symbols.numbers().stream(), symbols.droppedNumbers().stream()).toList();
   }
 
   private Optional<String> renumbered() {
-    List<String> stored = stored();
-    List<Integer> storedNumbers = storedNumbers();
+    List<String> stored = stored(written);
+    List<Integer> storedNumbers = storedNumbers(written);
     List<String> changes = new ArrayList<>();
-    for (int i = 0; i < read.numbers().size() && !storedNumbers.isEmpty(); i++) {
+    for (int i = 0; i < read.numbers().size() && storedNumbers.size() == stored.size(); i++) {
       String name = read.names().get(i);
       int number = read.numbers().get(i);
       int byName = stored.indexOf(name);

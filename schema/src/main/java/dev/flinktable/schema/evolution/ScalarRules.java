@@ -1,5 +1,6 @@
 package dev.flinktable.schema.evolution;
 
+import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.internal.model.Domain;
 import dev.flinktable.runtime.internal.model.Kind;
@@ -12,7 +13,7 @@ import java.util.List;
 record ScalarRules(Change change, Scalar written, Scalar read, Format format) {
   private static final List<Kind> INTEGERS =
       List.of(Kind.TINYINT, Kind.SMALLINT, Kind.INT, Kind.BIGINT);
-  private static final int MILLISECONDS = 3;
+  
 
   List<Incompatibility> check() {
     if (family(written.kind()) != family(read.kind())) {
@@ -25,7 +26,7 @@ record ScalarRules(Change change, Scalar written, Scalar read, Format format) {
     }
     if (read.kind().hasTimePrecision() && written.size() != read.size()) {
       boolean otherUnit =
-          format == Format.AVRO && (written.size() > MILLISECONDS) != (read.size() > MILLISECONDS);
+          format == Format.AVRO && AvroLayout.inMicros(written) != AvroLayout.inMicros(read);
       return List.of(change.because(Cause.OTHER_TYPE, "which has another precision", otherUnit));
     }
     if (written.domain() instanceof Domain.Symbols before

@@ -1,5 +1,6 @@
 package dev.flinktable.schema.evolution;
 
+import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Kind;
@@ -33,6 +34,11 @@ final class Unions {
       }
     }
     for (Field member : read.fields()) {
+      Field source = sources.get(member.name());
+      if (format == Format.AVRO && source != null && AvroLayout.isNamed(member.type()) && !source.name().equals(member.name())) {
+        String reason = "renames the member `" + source.name() + "`, whose type Avro finds by that name";
+        found.add(new Incompatibility(path, Cause.OTHER_MEMBERS, reason, false));
+      }
       List<Field> rivals = alike(member, read, format);
       if (format != Format.PROTOBUF
           && rivals.size() > 1
@@ -56,8 +62,8 @@ final class Unions {
   private static List<Field> alike(Field member, Row union, Format format) {
     return union.fields().stream()
         .filter(other -> lookAlike(member.type(), other.type(), format))
-        // Avro stores a record's name, and so never mistakes one for another.
-        .filter(other -> format != Format.AVRO || !(other.type() instanceof Row))
+        // Avro tells a record, an enum or a fixed by its name.
+        .filter(other -> format != Format.AVRO || !AvroLayout.isNamed(other.type()))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package dev.flinktable.schema.evolution;
 
+import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.runtime.internal.model.Kind;
@@ -101,9 +102,6 @@ record WireForms(Format format, boolean writtenProto2, boolean readProto2) {
 
   /** The size of the Avro {@code fixed} that holds it, or 0. */
   private static int fixedSize(Scalar type) {
-    if (type.has(Encoding.FIXED_DECIMAL)) {
-      return BigInteger.TEN.pow(type.size()).subtract(BigInteger.ONE).toByteArray().length;
-    }
-    return type.kind() == Kind.BINARY ? type.size() : 0;
+    return AvroLayout.isFixed(type) ? AvroLayout.fixedSize(type) : 0;
   }
 }

@@ -1,0 +1,19 @@
+package dev.flinktable.schema.evolution;
+
+import dev.flinktable.runtime.internal.model.TypePath;
+
+/** Something about an accepted change that its author should know. */
+public sealed interface Caution {
+  /** The place, or the row that a dropped column was in. */
+  TypePath path();
+
+  /** A column is added while one of the same type is dropped. */
+  record MaybeRenamed(TypePath path, String dropped) implements Caution {}
+
+  /**
+   * A registry's default check, BACKWARD, will refuse the new schema of a format.
+   *
+   * @param change the rest of a sentence whose subject is the place
+   */
+  record RegistryRefuses(TypePath path, String change, String format) implements Caution {}
+}
