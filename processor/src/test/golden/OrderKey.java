@@ -2,6 +2,7 @@
 package shop;
 
 import dev.flinktable.runtime.internal.Generated;
+import dev.flinktable.runtime.internal.KeyOf;
 import org.jspecify.annotations.NullUnmarked;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.NullUnmarked;
  */
 @Generated("flinktable")
 @NullUnmarked
+@KeyOf(Order.class)
 public record OrderKey(long id) {
   /**
    * Takes the key from a row.

@@ -3,6 +3,7 @@ package dev.flinktable.processor;
 import com.google.auto.service.AutoService;
 import dev.flinktable.annotations.FlinkTable;
 import dev.flinktable.runtime.internal.Generated;
+import dev.flinktable.runtime.internal.KeyOf;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -22,7 +23,7 @@ public final class FlinkTableProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     // All of ours, so that javac's lint finds none that no processor claims.
-    return Set.of("dev.flinktable.annotations.*", Generated.class.getName());
+    return Set.of("dev.flinktable.annotations.*", Generated.class.getName(), KeyOf.class.getName());
   }
 
   @Override

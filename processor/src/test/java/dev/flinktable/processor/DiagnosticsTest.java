@@ -105,7 +105,7 @@ class DiagnosticsTest {
         compile(
             file(
                 "shop.Order",
-                "@FlinkTable record Order(Object a, int b, @Column(number = 1) int c) {}"));
+                "@FlinkTable record Order(@Column(number = 9) Object a, int b, @Column(number = 1) int c) {}"));
 
     assertThat(compilation).hadErrorCount(1);
   }

@@ -42,7 +42,7 @@ class LargeTablesTest {
 
   @Test
   void noMethodPassesHotSpotsLimit() {
-    String all = "@FlinkTable(formats = {Format.PROTOBUF, Format.JSON})";
+    String all = "@FlinkTable(formats = {Format.PROTOBUF, Format.JSON, Format.AVRO})";
     Compiled compiled =
         Javac.clean(
             Source.of(
@@ -68,7 +68,7 @@ class LargeTablesTest {
     for (String name : List.of("shop.Wide", "shop.Dense")) {
       TableDefinition<Object> table = compiled.table(name);
       Object row = new RandomRows(1).next(table);
-      for (Format format : List.of(Format.PROTOBUF, Format.JSON)) {
+      for (Format format : table.formats()) {
         TableSerializer<Object> serializer = table.serializer(format);
         assertThat(Plain.of(serializer.deserialize(serializer.serialize(row))))
             .isEqualTo(Plain.of(row));

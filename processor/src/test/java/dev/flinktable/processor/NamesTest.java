@@ -234,7 +234,7 @@ class NamesTest {
         Javac.clean(
             Source.of(
                 "shop.Order",
-                "@FlinkTable record Order(Old old, @Deprecated int id) { @Deprecated(forRemoval = true) record Old(int x) {} }"));
+                "@FlinkTable record Order(Old old, int id) { @Deprecated public int id() { return id; } @Deprecated(forRemoval = true) record Old(int x) {} }"));
 
     assertRoundTrips(compiled.table("shop.Order"));
   }

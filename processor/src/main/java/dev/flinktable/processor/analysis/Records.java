@@ -11,6 +11,7 @@ import dev.flinktable.processor.diagnostics.Site;
 import dev.flinktable.processor.mirror.Mark;
 import dev.flinktable.processor.mirror.Mirrors;
 import dev.flinktable.processor.mirror.TypeUse;
+import dev.flinktable.runtime.internal.KeyOf;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.runtime.internal.model.Scalar;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.RecordComponentElement;
@@ -32,6 +34,8 @@ import javax.lang.model.util.ElementFilter;
  * next.
  */
 final class Records {
+  private static final Value STAND_IN = Scalars.text(Scalar.STRING.withNullable(true));
+
   private final Mirrors mirrors;
   private final Reach reach;
   private final Naming naming;
@@ -52,26 +56,57 @@ final class Records {
     return sites;
   }
 
-  /** Reads a record as a row of those components that have no mistake. */
+  /**
+   * Reads a record as a row. A component with a mistake is reported, and a stand-in takes its
+   * place.
+   */
   Value read(TypeUse use, Place place) {
     refuseCycle(use.element(), use);
-    requireAnnotations(use, mirrors);
     if (use.parts().stream().anyMatch(part -> part.isBound() || part.kind() == TypeKind.WILDCARD)) {
       throw new Mistake(Problem.UNKNOWN_ELEMENT, use);
     }
     ElementFilter.constructorsIn(use.element().getEnclosedElements())
         .forEach(reach::noteDeprecation);
+    List<Component> components = components(describing(use), use.element(), place);
+    return Value.of(
+        use.name(),
+        new Shape.Struct(use.name(), components),
+        Row.of(components.stream().map(Component::field).toList()));
+  }
+
+  /** The record that has a record's annotations: itself, or for a generated key, its table's. */
+  private TypeUse describing(TypeUse use) {
+    return Mark.find(Mark.on(use.element()), KeyOf.class)
+        .flatMap(mark -> mirrors.find(mark.string("value").orElse(""), use.element()))
+        .map(
+            table ->
+                mirrors.use(
+                    table, Stream.concat(use.within().stream(), Stream.of(use.element())).toList()))
+        .orElse(use);
+  }
+
+  private List<Component> components(TypeUse use, TypeElement record, Place place) {
+    requireAnnotations(use, mirrors);
+    Set<String> names =
+        record.getRecordComponents().stream()
+            .map(element -> element.getSimpleName().toString())
+            .collect(Collectors.toSet());
     Map<String, String> comments = Javadoc.params(mirrors.elements().getDocComment(use.element()));
+    boolean isSource = mirrors.origins().isSource(use.element());
     Map<String, String> owners = new HashMap<>();
     List<Component> components = new ArrayList<>();
     for (RecordComponentElement element : use.element().getRecordComponents()) {
       String name = element.getSimpleName().toString();
+      if (!names.contains(name)) {
+        continue;
+      }
       Site site =
-          mirrors.origins().isSource(use.element())
-              ? new Site(Mirrors.field(element), name)
+          isSource
+              ? new Site(Mirrors.inSource(element), name)
               : new Site(place.site().element(), place.site().name() + "." + name);
+      Field column = Field.of("mistake" + components.size(), Scalar.STRING);
       try {
-        Field column = column(element, owners).withComment(comments.getOrDefault(name, ""));
+        column = column(element, owners).withComment(comments.getOrDefault(name, ""));
         Place inside = new Place(place.path().then(column.name()), site);
         sites.put(inside.path(), site);
         reach.noteDeprecation(element.getAccessor());
@@ -79,12 +114,12 @@ final class Records {
         components.add(new Component(name, column.withType(value.type()), value));
       } catch (Mistake mistake) {
         mistake.report(report, site);
+        // It holds the position, so that later columns get the numbers that they will have.
+        components.add(
+            new Component(name + " (mistaken)", column.withType(STAND_IN.type()), STAND_IN));
       }
     }
-    return Value.of(
-        use.name(),
-        new Shape.Struct(use.name(), components),
-        Row.of(components.stream().map(Component::field).toList()));
+    return components;
   }
 
   /** A column's names and number. Its type comes later. */

@@ -36,7 +36,7 @@ final class TableConstraints {
     Map<String, Field> columns =
         components.stream().collect(Collectors.toMap(Component::name, Component::field));
     for (RecordComponentElement element : record.getRecordComponents()) {
-      Site site = Site.of(Mirrors.field(element));
+      Site site = new Site(Mirrors.inSource(element), element.getSimpleName().toString());
       Field column = columns.get(site.name());
       if (column == null) {
         continue;

@@ -35,7 +35,8 @@ public final class TableReader {
   /**
    * A table as its record declares it, with only those numbers that are written there.
    *
-   * @param binding lacks the components that have a mistake, so that the rest can still be checked
+   * @param binding has stand-ins for the components with a mistake, so that the rest can still be
+   *     checked
    */
   public record Result(TableBinding binding, Findings findings) {}
 

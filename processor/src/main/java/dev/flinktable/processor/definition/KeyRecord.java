@@ -1,5 +1,6 @@
 package dev.flinktable.processor.definition;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -7,6 +8,7 @@ import dev.flinktable.processor.binding.Component;
 import dev.flinktable.processor.binding.TableBinding;
 import dev.flinktable.processor.source.Code;
 import dev.flinktable.processor.source.Frames;
+import dev.flinktable.runtime.internal.KeyOf;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -35,6 +37,10 @@ public final class KeyRecord {
             .addStatement("return new $T($L)", key.recordClass(), Code.list(arguments))
             .build();
     return Frames.generated(type, key.style())
+        .addAnnotation(
+            AnnotationSpec.builder(KeyOf.class)
+                .addMember("value", "$T.class", table.recordClass())
+                .build())
         .recordConstructor(header.build())
         .addMethod(of)
         .build();

@@ -65,8 +65,7 @@ public final class Mirrors {
 
   /** Whether a class's type annotations can be had, from the compiler or from its class file. */
   public boolean showsAnnotations(TypeElement type) {
-    boolean isJavac = type.getClass().getName().startsWith("com.sun.tools.javac.");
-    return !isJavac
+    return !isJavac(type)
         || Runtime.version().feature() >= FIRST_JAVAC_THAT_SHOWS_ALL
         || origins.isSource(type)
         || classFile(type).isPresent();
@@ -95,9 +94,20 @@ public final class Mirrors {
   }
 
   /**
-   * The field behind a component. javac 17 knows its place in the source, and not the component's.
+   * What to show a component's diagnostics at: javac 17 can place only its field, and ECJ only its
+   * record.
    */
-  public static Element field(RecordComponentElement component) {
+  public static Element inSource(RecordComponentElement component) {
+    return isJavac(component)
+        ? field(component)
+        : Objects.requireNonNull(component.getEnclosingElement());
+  }
+
+  private static boolean isJavac(Element element) {
+    return element.getClass().getName().startsWith("com.sun.tools.javac.");
+  }
+
+  private static Element field(RecordComponentElement component) {
     return ElementFilter.fieldsIn(
             Objects.requireNonNull(component.getEnclosingElement()).getEnclosedElements())
         .stream()
