@@ -1,0 +1,5 @@
+/** The time that the annotation processor adds to a build. */
+@NullMarked
+package dev.flinktable.benchmarks.processor;
+
+import org.jspecify.annotations.NullMarked;

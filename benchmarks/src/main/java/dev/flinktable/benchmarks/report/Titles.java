@@ -1,0 +1,15 @@
+package dev.flinktable.benchmarks.report;
+
+/** The names of the command line, as headings. */
+final class Titles {
+  private Titles() {}
+
+  static String of(String name) {
+    return switch (name) {
+      case "json" -> "JSON";
+      case "state" -> "Flink state";
+      case "job" -> "A Flink job";
+      default -> Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    };
+  }
+}

@@ -1,0 +1,115 @@
+package dev.flinktable.benchmarks.run;
+
+import dev.flinktable.benchmarks.report.Results;
+import dev.flinktable.benchmarks.trial.Operation;
+import dev.flinktable.benchmarks.trial.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import picocli.CommandLine.Option;
+
+/** Runs one trial in one new JVM, and holds the options that say how. */
+final class JmhFork {
+  /** A fork whose last iteration takes less than this share of its first was not yet warm. */
+  private static final double SETTLED = 0.85;
+
+  /** The heap is touched first, or a short fork would time the system's handing out of pages. */
+  private static final List<String> HEAP = List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
+
+  private static final List<String> JOB_HEAP = List.of("-Xms1g", "-Xmx1g");
+
+  @Option(
+      names = "--warmups",
+      paramLabel = "N",
+      description = "Iterations to warm up (${DEFAULT-VALUE}).")
+  int warmups = 6;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "Iterations to measure (${DEFAULT-VALUE}).")
+  int iterations = 4;
+
+  @Option(
+      names = "--millis",
+      paramLabel = "N",
+      description = "The length of an iteration (${DEFAULT-VALUE}).")
+  int millis = 500;
+
+  @Option(names = "--jvm-arg", paramLabel = "ARG", description = "An argument for each fork's JVM.")
+  List<String> jvmArguments = new ArrayList<>();
+
+  @Option(names = "--verbose", description = "Show JMH's own output.")
+  boolean verbose;
+
+  void validate() {
+    UsageException.requirePositive("--warmups", warmups);
+    UsageException.requirePositive("--iterations", iterations);
+    UsageException.requirePositive("--millis", millis);
+  }
+
+  String describe() {
+    String arguments =
+        jvmArguments.isEmpty() ? "" : ", with `" + String.join(" ", jvmArguments) + "`";
+    return "%d × %d ms to warm up and %d × %d ms measured%s"
+        .formatted(warmups, millis, iterations, millis, arguments);
+  }
+
+  Results.Fork run(Trial trial, Trial.Sizes sizes) throws RunnerException {
+    boolean job = trial.id().operation() == Operation.JOB;
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote(TrialBenchmark.class.getName()))
+            .param("trial", trial.id().toString())
+            .forks(1)
+            .jvmArgs((job ? JOB_HEAP : HEAP).toArray(String[]::new))
+            .jvmArgsAppend(jvmArguments.toArray(String[]::new))
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .shouldFailOnError(true)
+            .verbosity(verbose ? VerboseMode.NORMAL : VerboseMode.SILENT);
+    if (job) {
+      options.mode(Mode.SingleShotTime).warmupIterations(1).measurementIterations(1);
+    } else {
+      options
+          .mode(Mode.AverageTime)
+          .warmupIterations(warmups)
+          .warmupTime(TimeValue.milliseconds(millis))
+          .measurementIterations(iterations)
+          .measurementTime(TimeValue.milliseconds(millis))
+          .addProfiler(GCProfiler.class);
+    }
+    RunResult result = new Runner(options.build()).runSingle();
+    return new Results.Fork(
+        trial.id(),
+        result.getPrimaryResult().getScore() / trial.rowsPerStep(),
+        job ? 0 : allocated(result),
+        settled(result),
+        sizes);
+  }
+
+  private static double allocated(RunResult result) {
+    return Objects.requireNonNull(
+            result.getSecondaryResults().get("gc.alloc.rate.norm"),
+            "This JVM does not count allocation")
+        .getScore();
+  }
+
+  private static boolean settled(RunResult result) {
+    List<IterationResult> measured =
+        List.copyOf(result.getAggregatedResult().getIterationResults());
+    double first = measured.get(0).getPrimaryResult().getScore();
+    return measured.get(measured.size() - 1).getPrimaryResult().getScore() >= SETTLED * first;
+  }
+}

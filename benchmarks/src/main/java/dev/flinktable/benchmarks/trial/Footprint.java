@@ -1,0 +1,24 @@
+package dev.flinktable.benchmarks.trial;
+
+import java.util.List;
+import org.openjdk.jol.info.GraphStats;
+
+/** The heap that objects take on this JVM. */
+final class Footprint {
+  static {
+    // JOL needs the first to see into records. The others stop it from trying to attach an agent.
+    System.setProperty("jol.magicFieldOffset", "true");
+    System.setProperty("jol.skipDynamicAttach", "true");
+    System.setProperty("jol.skipHotspotSAAttach", "true");
+  }
+
+  private Footprint() {}
+
+  /**
+   * The mean of all that each object reaches. What several share, such as a cached box, counts
+   * once.
+   */
+  static double mean(List<?> objects) {
+    return (double) GraphStats.parseInstance(objects.toArray()).totalSize() / objects.size();
+  }
+}
