@@ -16,7 +16,8 @@ final class DslJsonCodec<T> implements Codec<T> {
 
   DslJsonCodec(Class<T> type, JsonReader.DoublePrecision precision) {
     // With no runtime analysis in the settings, it cannot fall back on reflection.
-    DslJson<Object> json = new DslJson<>(new DslJson.Settings<>().includeServiceLoader().doublePrecision(precision));
+    DslJson<Object> json =
+        new DslJson<>(new DslJson.Settings<>().includeServiceLoader().doublePrecision(precision));
     this.writer = json.newWriter();
     this.reader = json.newReader();
     this.encoder = Objects.requireNonNull(json.tryFindWriter(type));

@@ -32,7 +32,8 @@ public final class JsonContenders {
   private static <T> void enter(
       Lineup lineup, RowSet<T> rows, Class<T> type, Supplier<TableSerializer<T>> ours) {
     // By default DSL-JSON is faster, and gets the last digits of a long double wrong.
-    DoublePrecision precision = type == Telemetry.class ? DoublePrecision.EXACT : DoublePrecision.DEFAULT;
+    DoublePrecision precision =
+        type == Telemetry.class ? DoublePrecision.EXACT : DoublePrecision.DEFAULT;
     lineup.codec(rows, FORMAT, Lineup.OURS, () -> Codec.of(ours.get()));
     lineup.codec(rows, FORMAT, "Jackson", () -> new JacksonCodec<>(type));
     lineup.codec(rows, FORMAT, "DSL-JSON", () -> new DslJsonCodec<>(type, precision));
