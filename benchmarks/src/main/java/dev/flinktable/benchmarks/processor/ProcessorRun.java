@@ -17,6 +17,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** One compilation of many tables like the order row, which stops once the processor is done. */
+@SuppressWarnings("InlineFormatString") // The template would bury the code around it.
 final class ProcessorRun {
   private static final int TABLES_A_PACKAGE = 20;
   private static final String TABLE =

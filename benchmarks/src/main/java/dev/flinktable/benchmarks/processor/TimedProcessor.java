@@ -37,6 +37,7 @@ final class TimedProcessor implements Processor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // It claims what the other one does.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     long start = System.nanoTime();
     boolean claimed = processor.process(annotations, round);

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 /**
  * An SVG of the first row's times: a band for each format, with writing and reading side by side.
  */
+@SuppressWarnings("InlineFormatString") // The frame would bury the code around it.
 final class Chart {
   private static final List<Operation> OPERATIONS = List.of(Operation.WRITE, Operation.READ);
   private static final int MARGIN = 24;
