@@ -10,10 +10,12 @@ module dev.flinktable.runtime {
   exports dev.flinktable.runtime;
   exports dev.flinktable.runtime.internal;
   exports dev.flinktable.runtime.internal.avro;
+  exports dev.flinktable.runtime.internal.csv;
   exports dev.flinktable.runtime.internal.json;
   exports dev.flinktable.runtime.internal.model;
   exports dev.flinktable.runtime.internal.protobuf;
   exports dev.flinktable.runtime.internal.sql;
+  exports dev.flinktable.runtime.internal.state;
   exports dev.flinktable.runtime.internal.stream;
   exports dev.flinktable.runtime.internal.text;
 }
