@@ -9,7 +9,14 @@ import java.util.stream.Stream;
 
 /** A type of a record that the property test edits. Its parts change in place. */
 final class Draft {
-  enum Form { SCALAR, ENUM, LIST, SET, MAP, RECORD }
+  enum Form {
+    SCALAR,
+    ENUM,
+    LIST,
+    SET,
+    MAP,
+    RECORD
+  }
 
   /** A component. Its id says which column it is, whatever its name. */
   record Slot(int id, String name, String annotation, Draft type) {}
@@ -53,7 +60,9 @@ final class Draft {
 
   /** This type and all inside it. */
   Stream<Draft> flatten() {
-    return Stream.concat(Stream.of(this), Stream.concat(parts.stream(), slots.stream().map(Slot::type)).flatMap(Draft::flatten));
+    return Stream.concat(
+        Stream.of(this),
+        Stream.concat(parts.stream(), slots.stream().map(Slot::type)).flatMap(Draft::flatten));
   }
 
   /** The declaration of a table with this row. */
@@ -61,7 +70,11 @@ final class Draft {
     List<String> types = new ArrayList<>();
     String components = components(types);
     return "@NullMarked @FlinkTable(formats = {%s}) public record %s(%s) {\n%s\n}"
-        .formatted(formats.stream().map(format -> "Format." + format).collect(Collectors.joining(", ")), name, components, String.join("\n", types));
+        .formatted(
+            formats.stream().map(format -> "Format." + format).collect(Collectors.joining(", ")),
+            name,
+            components,
+            String.join("\n", types));
   }
 
   private String components(List<String> types) {
@@ -71,14 +84,21 @@ final class Draft {
   }
 
   private String use(List<String> types) {
-    String arguments = parts.stream().map(part -> part.use(types)).collect(Collectors.joining(", ", "<", ">"));
+    String arguments =
+        parts.stream().map(part -> part.use(types)).collect(Collectors.joining(", ", "<", ">"));
     String bare =
         switch (form) {
           case SCALAR -> java;
           case LIST -> "List" + arguments;
           case SET -> "Set" + arguments;
           case MAP -> "Map" + arguments;
-          case ENUM -> declare(types, "enum", constants.stream().map(name -> (name.equals(fallback) ? "@Fallback " : "") + name).collect(Collectors.joining(", ", " {", "}")));
+          case ENUM ->
+              declare(
+                  types,
+                  "enum",
+                  constants.stream()
+                      .map(name -> (name.equals(fallback) ? "@Fallback " : "") + name)
+                      .collect(Collectors.joining(", ", " {", "}")));
           case RECORD -> declare(types, "record", "(" + components(types) + ") {}");
         };
     return (nullable ? "@Nullable " : "") + bare;

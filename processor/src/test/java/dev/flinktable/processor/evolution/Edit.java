@@ -6,7 +6,8 @@ import javax.tools.JavaFileObject;
 /**
  * Versions of one table, of which all but the last are accepted.
  *
- * @param versions each is the record's components, and perhaps {@code " | "} and the types inside it
+ * @param versions each is the record's components, and perhaps {@code " | "} and the types inside
+ *     it
  * @param error how the error at the last one starts, or empty
  */
 record Edit(String formats, List<String> versions, String error) {
@@ -26,11 +27,13 @@ record Edit(String formats, List<String> versions, String error) {
    * @param stepsBack from the last version, which goes no further than the first
    */
   JavaFileObject source(String name, int stepsBack, String annotation) {
-    String[] parts = (versions.get(Math.max(0, versions.size() - 1 - stepsBack)) + " | ").split(" \\| ", -1);
+    String[] parts =
+        (versions.get(Math.max(0, versions.size() - 1 - stepsBack)) + " | ").split(" \\| ", -1);
     return Project.file(
         "shop." + name,
         "%s @NullMarked @FlinkTable(formats = {%s}) record %s(\n%s) {\n%s }"
-            .formatted(annotation, formats.replaceAll("\\w+", "Format.$0"), name, parts[0], parts[1]));
+            .formatted(
+                annotation, formats.replaceAll("\\w+", "Format.$0"), name, parts[0], parts[1]));
   }
 
   @Override

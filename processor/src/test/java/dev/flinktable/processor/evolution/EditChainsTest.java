@@ -1,17 +1,19 @@
 package dev.flinktable.processor.evolution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.flinktable.annotations.Format;
 import dev.flinktable.processor.evolution.RandomEdits.Move;
 import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.avro.AvroResolver;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.schema.evolution.Compatibility;
 import dev.flinktable.schema.evolution.Incompatibility;
 import dev.flinktable.testkit.Compiled;
 import dev.flinktable.testkit.Javac;
 import dev.flinktable.testkit.Plain;
-import dev.flinktable.runtime.internal.avro.AvroResolver;
 import dev.flinktable.testkit.RandomRows;
 import dev.flinktable.testkit.Scratch;
 import dev.flinktable.testkit.Source;
@@ -27,7 +29,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * The rule itself. Random edits are put to the compiler, and whatever it lets through must read the
@@ -40,7 +41,11 @@ class EditChainsTest {
   private static final int EDITS_PER_VERSION = 5;
   private static final int ROWS = 20;
   private static final List<Set<Format>> FORMATS =
-      List.of(EnumSet.of(Format.PROTOBUF), EnumSet.of(Format.JSON), EnumSet.of(Format.AVRO), EnumSet.of(Format.PROTOBUF, Format.JSON, Format.AVRO));
+      List.of(
+          EnumSet.of(Format.PROTOBUF),
+          EnumSet.of(Format.JSON),
+          EnumSet.of(Format.AVRO),
+          EnumSet.of(Format.PROTOBUF, Format.JSON, Format.AVRO));
 
   private final Path directory = Scratch.directory();
   private final List<Move> accepted = new ArrayList<>();
@@ -68,7 +73,10 @@ class EditChainsTest {
 
   @Test
   void everyAcceptedVersionReadsTheRowsOfAllEarlierOnes() {
-    List<Chain> chains = IntStream.range(SEED, SEED + CHAINS).mapToObj(Chain::new).collect(Collectors.toCollection(ArrayList::new));
+    List<Chain> chains =
+        IntStream.range(SEED, SEED + CHAINS)
+            .mapToObj(Chain::new)
+            .collect(Collectors.toCollection(ArrayList::new));
     List<Compiled> versions = new ArrayList<>();
     // A random record may have names that Protobuf cannot tell apart.
     Set<String> invalid = failing(process(chains, chain -> chain.draft));
@@ -77,13 +85,25 @@ class EditChainsTest {
       for (int i = 0; version > 0 && i < EDITS_PER_VERSION; i++) {
         propose(chains);
       }
-      Compiled compiled = new Javac().schemaDir(directory).compile(chains.stream().map(chain -> chain.source(chain.draft)).toList());
+      Compiled compiled =
+          new Javac()
+              .schemaDir(directory)
+              .compile(chains.stream().map(chain -> chain.source(chain.draft)).toList());
       assertThat(compiled.errors()).isEmpty();
       versions.add(compiled);
       chains.forEach(chain -> chain.versions.add(chain.draft));
       chains.forEach(chain -> assertReadsEarlierVersions(chain, versions));
     }
-    assertThat(accepted).hasSizeGreaterThan(4 * CHAINS).contains(Move.ADD, Move.DROP, Move.REORDER, Move.RENAME, Move.RETYPE, Move.CONSTANT, Move.NULLABILITY);
+    assertThat(accepted)
+        .hasSizeGreaterThan(4 * CHAINS)
+        .contains(
+            Move.ADD,
+            Move.DROP,
+            Move.REORDER,
+            Move.RENAME,
+            Move.RETYPE,
+            Move.CONSTANT,
+            Move.NULLABILITY);
     assertThat(refused).hasSizeGreaterThan(2 * CHAINS);
   }
 
@@ -96,7 +116,8 @@ class EditChainsTest {
       moves.put(chain.name, chain.edits.edit(proposal));
       proposals.put(chain.name, proposal);
     }
-    Set<String> failing = failing(process(chains, chain -> Objects.requireNonNull(proposals.get(chain.name))));
+    Set<String> failing =
+        failing(process(chains, chain -> Objects.requireNonNull(proposals.get(chain.name))));
     for (Chain chain : chains) {
       boolean passed = !failing.contains(chain.name);
       (passed ? accepted : refused).add(moves.get(chain.name));
@@ -106,29 +127,49 @@ class EditChainsTest {
   }
 
   private Compiled process(List<Chain> chains, Function<Chain, Draft> row) {
-    return new Javac().schemaDir(directory).options("-proc:only", "-Xmaxerrs", "10000")
+    return new Javac()
+        .schemaDir(directory)
+        .options("-proc:only", "-Xmaxerrs", "10000")
         .compile(chains.stream().map(chain -> chain.source(row.apply(chain))).toList());
   }
 
   private static Set<String> failing(Compiled compiled) {
-    assertThat(compiled.errors()).noneMatch(error -> error.text().matches("(?s)\\[flinktable:(internal|damaged-lock|invalid-schema).*"));
-    return compiled.errors().stream().map(error -> error.file().replace(".java", "")).collect(Collectors.toSet());
+    assertThat(compiled.errors())
+        .noneMatch(
+            error ->
+                error.text().matches("(?s)\\[flinktable:(internal|damaged-lock|invalid-schema).*"));
+    return compiled.errors().stream()
+        .map(error -> error.file().replace(".java", ""))
+        .collect(Collectors.toSet());
   }
 
   private static void assertReadsEarlierVersions(Chain chain, List<Compiled> versions) {
-    TableDefinition<Object> reader = versions.get(versions.size() - 1).table("chains." + chain.name);
+    TableDefinition<Object> reader =
+        versions.get(versions.size() - 1).table("chains." + chain.name);
     for (int version = 0; version < versions.size(); version++) {
       TableDefinition<Object> writer = versions.get(version).table("chains." + chain.name);
       Draft before = chain.versions.get(version);
       for (Format format : chain.formats) {
         try {
-          assertThat(Compatibility.check(row(writer), row(reader), format)).as("what the Kafka serde would refuse").noneMatch(Incompatibility::misreads);
+          assertThat(Compatibility.check(row(writer), row(reader), format))
+              .as("what the Kafka serde would refuse")
+              .noneMatch(Incompatibility::misreads);
           Function<byte[], Object> reading = reading(writer, reader, format);
           for (Object row : new RandomRows(version).next(writer, ROWS)) {
-            Meaning.assertSame(before, Plain.of(row), chain.draft, Plain.of(reading.apply(writer.serializer(format).serialize(row))));
+            Meaning.assertSame(
+                before,
+                Plain.of(row),
+                chain.draft,
+                Plain.of(reading.apply(writer.serializer(format).serialize(row))));
           }
         } catch (AssertionError | RowFormatException e) {
-          throw new AssertionError(format + " from\n" + chain.source(before).text() + "\nto\n" + chain.source(chain.draft).text(), e);
+          throw new AssertionError(
+              format
+                  + " from\n"
+                  + chain.source(before).text()
+                  + "\nto\n"
+                  + chain.source(chain.draft).text(),
+              e);
         }
       }
     }
@@ -138,7 +179,8 @@ class EditChainsTest {
     return GeneratedTable.of(table).model().row();
   }
 
-  private static Function<byte[], Object> reading(TableDefinition<Object> writer, TableDefinition<Object> reader, Format format) {
+  private static Function<byte[], Object> reading(
+      TableDefinition<Object> writer, TableDefinition<Object> reader, Format format) {
     if (format != Format.AVRO) {
       return reader.serializer(format)::deserialize;
     }

@@ -1,18 +1,20 @@
 package dev.flinktable.processor.evolution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.flinktable.processor.evolution.Draft.Form;
 import dev.flinktable.processor.evolution.Draft.Slot;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Whether a value that was read means what the written one did. It knows nothing of the lock. */
 final class Meaning {
   private Meaning() {}
 
   /** The values are plain ones, and columns are paired by their ids. */
-  static void assertSame(Draft before, @Nullable Object written, Draft after, @Nullable Object read) {
+  static void assertSame(
+      Draft before, @Nullable Object written, Draft after, @Nullable Object read) {
     if (written == null || read == null) {
       assertThat(read).isEqualTo(written);
     } else if (after.form == Form.RECORD) {
@@ -21,10 +23,16 @@ final class Meaning {
       assertThat(others).hasSameSizeAs(elements);
       for (int i = 0; i < elements.size(); i++) {
         for (int part = 0; part < after.parts.size(); part++) {
-          assertSame(before.parts.get(part), part(after, elements.get(i), part), after.parts.get(part), part(after, others.get(i), part));
+          assertSame(
+              before.parts.get(part),
+              part(after, elements.get(i), part),
+              after.parts.get(part),
+              part(after, others.get(i), part));
         }
       }
-    } else if (before.form == Form.ENUM && after.form == Form.ENUM && !after.constants.contains(written.toString())) {
+    } else if (before.form == Form.ENUM
+        && after.form == Form.ENUM
+        && !after.constants.contains(written.toString())) {
       assertThat(read).isEqualTo(after.fallback);
     } else if (written instanceof Float && read instanceof Double wider) {
       assertThat((Object) wider.floatValue()).isEqualTo(written);
@@ -34,10 +42,13 @@ final class Meaning {
   }
 
   private static @Nullable Object part(Draft collection, @Nullable Object element, int part) {
-    return collection.form == Form.MAP && element instanceof List<?> entry ? entry.get(part) : element;
+    return collection.form == Form.MAP && element instanceof List<?> entry
+        ? entry.get(part)
+        : element;
   }
 
-  private static void assertSameColumns(Draft before, Map<?, ?> written, Draft after, Map<?, ?> read) {
+  private static void assertSameColumns(
+      Draft before, Map<?, ?> written, Draft after, Map<?, ?> read) {
     for (Slot slot : after.slots) {
       Object value = read.get(slot.name());
       before.slots.stream()

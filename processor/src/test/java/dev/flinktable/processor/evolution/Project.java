@@ -1,5 +1,7 @@
 package dev.flinktable.processor.evolution;
 
+import static com.google.testing.compile.CompilationSubject.assertThat;
+
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
@@ -16,7 +18,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
-import static com.google.testing.compile.CompilationSubject.assertThat;
 
 /** A user's project: one schema directory, and the builds that keep it. */
 record Project(Path directory) {
@@ -27,7 +28,8 @@ record Project(Path directory) {
   }
 
   static JavaFileObject file(String qualifiedName, String declaration) {
-    return JavaFileObjects.forSourceString(qualifiedName, Source.of(qualifiedName, declaration).text());
+    return JavaFileObjects.forSourceString(
+        qualifiedName, Source.of(qualifiedName, declaration).text());
   }
 
   /** The table {@code shop.Order}, with its components from line 2 on. */
@@ -36,9 +38,13 @@ record Project(Path directory) {
   }
 
   Compilation compile(List<JavaFileObject> sources, String... options) {
-    List<String> all = new ArrayList<>(List.of("-proc:only", "-Aflinktable.schemaDir=" + directory));
+    List<String> all =
+        new ArrayList<>(List.of("-proc:only", "-Aflinktable.schemaDir=" + directory));
     all.addAll(List.of(options));
-    return Compiler.javac().withProcessors(new FlinkTableProcessor()).withOptions(all).compile(sources);
+    return Compiler.javac()
+        .withProcessors(new FlinkTableProcessor())
+        .withOptions(all)
+        .compile(sources);
   }
 
   Compilation compile(JavaFileObject source, String... options) {
@@ -66,7 +72,11 @@ record Project(Path directory) {
   /** Every file's text, by its path. */
   Map<String, String> files() {
     Map<String, String> files = new TreeMap<>();
-    Scratch.files(directory, "").forEach(file -> files.put(directory.relativize(file).toString().replace('\\', '/'), Scratch.read(file)));
+    Scratch.files(directory, "")
+        .forEach(
+            file ->
+                files.put(
+                    directory.relativize(file).toString().replace('\\', '/'), Scratch.read(file)));
     return files;
   }
 

@@ -9,17 +9,44 @@ import java.util.SplittableRandom;
 
 /** Seeded edits, made with no regard for whether they are safe. */
 final class RandomEdits {
-  enum Move { ADD, DROP, REORDER, RENAME, FORGET, REVIVE, NUMBER, RETYPE, REPLACE, NULLABILITY, CONTAINER, CONSTANT, FALLBACK }
+  enum Move {
+    ADD,
+    DROP,
+    REORDER,
+    RENAME,
+    FORGET,
+    REVIVE,
+    NUMBER,
+    RETYPE,
+    REPLACE,
+    NULLABILITY,
+    CONTAINER,
+    CONSTANT,
+    FALLBACK
+  }
 
   /** Few, and some alike, so that names come back. */
-  private static final List<String> NAMES = List.of("a", "b", "id", "ID", "note", "Note", "value", "key");
+  private static final List<String> NAMES =
+      List.of("a", "b", "id", "ID", "note", "Note", "value", "key");
 
   /** Types that are near each other, and so worth changing among. */
   private static final List<List<String>> FAMILIES =
       List.of(
-          List.of("Byte", "Short", "Integer", "Long", "@Encoded(Encoding.SINT) Integer", "@Encoded(Encoding.SINT) Long"),
+          List.of(
+              "Byte",
+              "Short",
+              "Integer",
+              "Long",
+              "@Encoded(Encoding.SINT) Integer",
+              "@Encoded(Encoding.SINT) Long"),
           List.of("Integer", "Long", "Boolean", "Float", "Double"),
-          List.of("String", "@Varchar(2) String", "@Varchar(9) String", "@Char(2) String", "Character", "UUID"),
+          List.of(
+              "String",
+              "@Varchar(2) String",
+              "@Varchar(9) String",
+              "@Char(2) String",
+              "Character",
+              "UUID"),
           List.of(decimal(4, 2), decimal(9, 2), decimal(20, 2), decimal(9, 4)),
           List.of("Instant", "@Precision(0) Instant", "LocalDateTime", "LocalDate"));
 
@@ -80,7 +107,10 @@ final class RandomEdits {
     if (move == Move.ADD && hasRoom) {
       Draft type = type(2);
       type.nullable = random.nextInt(5) > 0;
-      String name = record.graveyard.isEmpty() || random.nextBoolean() ? freeName(record) : pick(record.graveyard).name();
+      String name =
+          record.graveyard.isEmpty() || random.nextBoolean()
+              ? freeName(record)
+              : pick(record.graveyard).name();
       record.slots.add(index, new Slot(nextId++, name, "", type));
     } else if (move == Move.DROP && record.slots.size() > 1) {
       record.graveyard.add(record.slots.remove(index));
@@ -93,7 +123,8 @@ final class RandomEdits {
       dropped.type().nullable = true;
       record.slots.add(renamed(dropped, record));
     } else if (move == Move.NUMBER || (move == Move.FORGET && !slot.annotation().isEmpty())) {
-      String annotation = move == Move.FORGET ? "" : "@Column(number = " + (1 + random.nextInt(4)) + ")";
+      String annotation =
+          move == Move.FORGET ? "" : "@Column(number = " + (1 + random.nextInt(4)) + ")";
       record.slots.set(index, new Slot(slot.id(), slot.name(), annotation, slot.type()));
     } else {
       return false;
@@ -102,14 +133,16 @@ final class RandomEdits {
   }
 
   private Slot renamed(Slot slot, Draft record) {
-    return new Slot(slot.id(), freeName(record), "@Column(formerly = \"" + slot.name() + "\")", slot.type());
+    return new Slot(
+        slot.id(), freeName(record), "@Column(formerly = \"" + slot.name() + "\")", slot.type());
   }
 
   private boolean editType(Move move, Draft type) {
     if (move == Move.NULLABILITY) {
       type.nullable = !type.nullable;
     } else if (move == Move.RETYPE && type.form == Form.SCALAR) {
-      type.java = pick(pick(FAMILIES.stream().filter(family -> family.contains(type.java)).toList()));
+      type.java =
+          pick(pick(FAMILIES.stream().filter(family -> family.contains(type.java)).toList()));
     } else if (move == Move.REPLACE && type.form == Form.ENUM) {
       type.form = Form.SCALAR;
       type.java = random.nextBoolean() ? "String" : pick(pick(FAMILIES));
@@ -132,7 +165,10 @@ final class RandomEdits {
   }
 
   private String freeName(Draft record) {
-    return pick(NAMES.stream().filter(name -> record.slots.stream().noneMatch(slot -> slot.name().equals(name))).toList());
+    return pick(
+        NAMES.stream()
+            .filter(name -> record.slots.stream().noneMatch(slot -> slot.name().equals(name)))
+            .toList());
   }
 
   private <T> T pick(List<T> choices) {

@@ -1,5 +1,8 @@
 package dev.flinktable.processor.evolution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.CompilationSubject;
 import dev.flinktable.testkit.Protoc;
@@ -12,8 +15,6 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /** What may change, and what may not. All tables of a version are compiled at once, for speed. */
 class RulesTest {
@@ -24,7 +25,11 @@ class RulesTest {
     List<Edit> edits = AcceptedEdits.all();
     Compilation last = compileHistory(edits);
     return Stream.concat(
-        indexes(edits).map(i -> dynamicTest(edits.get(i).toString(), () -> assertThat(errors(last, i)).isEmpty())),
+        indexes(edits)
+            .map(
+                i ->
+                    dynamicTest(
+                        edits.get(i).toString(), () -> assertThat(errors(last, i)).isEmpty())),
         Stream.of(dynamicTest("and then all is settled", () -> assertSettled(edits))));
   }
 
@@ -33,12 +38,20 @@ class RulesTest {
     List<Edit> edits = RefusedEdits.all();
     Compilation last = compileHistory(edits);
     return Stream.concat(
-        indexes(edits).map(i -> dynamicTest(edits.get(i).toString(), () -> assertRefused(edits.get(i), errors(last, i)))),
+        indexes(edits)
+            .map(
+                i ->
+                    dynamicTest(
+                        edits.get(i).toString(),
+                        () -> assertRefused(edits.get(i), errors(last, i)))),
         Stream.of(
             dynamicTest(
                 "until each is accepted",
                 () -> {
-                  CompilationSubject.assertThat(project.compile(sources(edits, 0, i -> Project.acceptance(errors(last, i).get(0))))).succeeded();
+                  CompilationSubject.assertThat(
+                          project.compile(
+                              sources(edits, 0, i -> Project.acceptance(errors(last, i).get(0)))))
+                      .succeeded();
                   assertSettled(edits);
                 })));
   }
@@ -47,36 +60,54 @@ class RulesTest {
     assertThat(errors).hasSize(1);
     assertThat(errors.get(0).getMessage(Locale.ROOT).replaceAll("\n +", "\n  "))
         .startsWith(edit.error())
-        .containsPattern("To break stored rows on purpose, put @AcceptBreak\\(\"\\w+\"\\) on `T\\d+`\\.$");
+        .containsPattern(
+            "To break stored rows on purpose, put @AcceptBreak\\(\"\\w+\"\\) on `T\\d+`\\.$");
     assertThat(errors.get(0).getLineNumber()).isEqualTo(2);
   }
 
-  /** Building again finds nothing and changes nothing, and protoc takes each schema with its history. */
+  /**
+   * Building again finds nothing and changes nothing, and protoc takes each schema with its
+   * history.
+   */
   private void assertSettled(List<Edit> edits) {
-    CompilationSubject.assertThat(project.compile(sources(edits, 0, i -> ""), "-Aflinktable.frozen=true")).succeededWithoutWarnings();
-    String[] protos = project.files().keySet().stream().filter(path -> path.matches("shop/.*\\.proto")).toArray(String[]::new);
-    assertThat(Protoc.compileAlone(project.directory(), protos).descriptorSet().getFileCount()).isGreaterThanOrEqualTo(protos.length);
+    CompilationSubject.assertThat(
+            project.compile(sources(edits, 0, i -> ""), "-Aflinktable.frozen=true"))
+        .succeededWithoutWarnings();
+    String[] protos =
+        project.files().keySet().stream()
+            .filter(path -> path.matches("shop/.*\\.proto"))
+            .toArray(String[]::new);
+    assertThat(Protoc.compileAlone(project.directory(), protos).descriptorSet().getFileCount())
+        .isGreaterThanOrEqualTo(protos.length);
   }
 
   private Compilation compileHistory(List<Edit> edits) {
     int versions = edits.stream().mapToInt(edit -> edit.versions().size()).max().orElseThrow();
     for (int stepsBack = versions - 1; stepsBack > 0; stepsBack--) {
-      CompilationSubject.assertThat(project.compile(sources(edits, stepsBack, i -> ""))).succeeded();
+      CompilationSubject.assertThat(project.compile(sources(edits, stepsBack, i -> "")))
+          .succeeded();
     }
     return project.compile(sources(edits, 0, i -> ""), "-Xmaxerrs", "1000");
   }
 
-  private static List<JavaFileObject> sources(List<Edit> edits, int stepsBack, IntFunction<String> annotation) {
-    return indexes(edits).map(i -> edits.get(i).source("T" + i, stepsBack, annotation.apply(i))).toList();
+  private static List<JavaFileObject> sources(
+      List<Edit> edits, int stepsBack, IntFunction<String> annotation) {
+    return indexes(edits)
+        .map(i -> edits.get(i).source("T" + i, stepsBack, annotation.apply(i)))
+        .toList();
   }
 
   private static Stream<Integer> indexes(List<Edit> edits) {
     return IntStream.range(0, edits.size()).boxed();
   }
 
-  private static List<Diagnostic<? extends JavaFileObject>> errors(Compilation compilation, int index) {
+  private static List<Diagnostic<? extends JavaFileObject>> errors(
+      Compilation compilation, int index) {
     return compilation.errors().stream()
-        .filter(error -> error.getSource() == null || error.getSource().getName().endsWith("T" + index + ".java"))
+        .filter(
+            error ->
+                error.getSource() == null
+                    || error.getSource().getName().endsWith("T" + index + ".java"))
         .toList();
   }
 }

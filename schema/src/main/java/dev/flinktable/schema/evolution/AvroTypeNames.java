@@ -30,14 +30,19 @@ final class AvroTypeNames {
     }
   }
 
-  private static void compare(JsonNode nullableBefore, JsonNode nullableAfter, TypePath path, BiConsumer<TypePath, String> renamed) {
+  private static void compare(
+      JsonNode nullableBefore,
+      JsonNode nullableAfter,
+      TypePath path,
+      BiConsumer<TypePath, String> renamed) {
     JsonNode before = withoutNull(nullableBefore);
     JsonNode after = withoutNull(nullableAfter);
     if (!before.isObject() || !after.isObject()) {
       return;
     }
     if (!name(before).equals(name(after))) {
-      renamed.accept(path, "changes the name of its type from " + name(before) + " to " + name(after));
+      renamed.accept(
+          path, "changes the name of its type from " + name(before) + " to " + name(after));
       return;
     }
     compare(before.path("items"), after.path("items"), path.then(TypePath.ELEMENT), renamed);
@@ -54,7 +59,9 @@ final class AvroTypeNames {
   }
 
   private static JsonNode withoutNull(JsonNode type) {
-    return type.isArray() && type.size() == 2 ? type.path(type.path(0).asText().equals("null") ? 1 : 0) : type;
+    return type.isArray() && type.size() == 2
+        ? type.path(type.path(0).asText().equals("null") ? 1 : 0)
+        : type;
   }
 
   private static String name(JsonNode node) {

@@ -37,9 +37,10 @@ final class Cautions {
               + " to "
               + declared.qualifiedName();
       cautions.refused(Format.PROTOBUF, TypePath.ROOT, change);
-      }
+    }
     if (formats.contains(Format.AVRO)) {
-      AvroTypeNames.compare(locked, declared, (path, change) -> cautions.refused(Format.AVRO, path, change));
+      AvroTypeNames.compare(
+          locked, declared, (path, change) -> cautions.refused(Format.AVRO, path, change));
     }
     for (Lineage lineage : lineages) {
       cautions.removedColumns(lineage);

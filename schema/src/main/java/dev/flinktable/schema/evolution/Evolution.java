@@ -1,6 +1,5 @@
 package dev.flinktable.schema.evolution;
 
-import java.util.function.Supplier;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.internal.model.Domain;
 import dev.flinktable.runtime.internal.model.Field;
@@ -18,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /**
  * The step from a locked table to the one that its record now declares.
@@ -30,7 +30,8 @@ public final class Evolution {
   private final List<Incompatibility> breaks;
   private final Supplier<List<Caution>> cautions;
 
-  private Evolution(Table resolved, List<Incompatibility> breaks, Supplier<List<Caution>> cautions) {
+  private Evolution(
+      Table resolved, List<Incompatibility> breaks, Supplier<List<Caution>> cautions) {
     this.resolved = resolved;
     this.breaks = List.copyOf(breaks);
     this.cautions = cautions;
@@ -177,6 +178,7 @@ public final class Evolution {
   }
 
   /** Only for a table that its formats can carry. */
- public List<Caution> cautions() { return cautions.get();
+  public List<Caution> cautions() {
+    return cautions.get();
   }
 }

@@ -1,10 +1,10 @@
 package dev.flinktable.schema.evolution;
 
-import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.internal.model.Domain;
 import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.schema.evolution.Incompatibility.Cause;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,7 +13,6 @@ import java.util.List;
 record ScalarRules(Change change, Scalar written, Scalar read, Format format) {
   private static final List<Kind> INTEGERS =
       List.of(Kind.TINYINT, Kind.SMALLINT, Kind.INT, Kind.BIGINT);
-  
 
   List<Incompatibility> check() {
     if (family(written.kind()) != family(read.kind())) {

@@ -1,6 +1,5 @@
 package dev.flinktable.schema.evolution;
 
-import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Kind;
@@ -9,6 +8,7 @@ import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.Type;
 import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.schema.evolution.Incompatibility.Cause;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,8 +35,12 @@ final class Unions {
     }
     for (Field member : read.fields()) {
       Field source = sources.get(member.name());
-      if (format == Format.AVRO && source != null && AvroLayout.isNamed(member.type()) && !source.name().equals(member.name())) {
-        String reason = "renames the member `" + source.name() + "`, whose type Avro finds by that name";
+      if (format == Format.AVRO
+          && source != null
+          && AvroLayout.isNamed(member.type())
+          && !source.name().equals(member.name())) {
+        String reason =
+            "renames the member `" + source.name() + "`, whose type Avro finds by that name";
         found.add(new Incompatibility(path, Cause.OTHER_MEMBERS, reason, false));
       }
       List<Field> rivals = alike(member, read, format);

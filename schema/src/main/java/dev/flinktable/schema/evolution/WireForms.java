@@ -1,12 +1,11 @@
 package dev.flinktable.schema.evolution;
 
-import dev.flinktable.schema.avro.AvroLayout;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.Type;
-import java.math.BigInteger;
+import dev.flinktable.schema.avro.AvroLayout;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;

@@ -1,14 +1,16 @@
 package dev.flinktable.schema.evolution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.flinktable.runtime.internal.text.TableParser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What a registry refuses of the foreign encodings, although stored rows still read. */
 class CautionsTest {
   private static List<String> refusals(String head, String locked, String declared) {
-    Evolution evolution = Evolution.of(TableParser.parse(head + locked), TableParser.parse(head + declared));
+    Evolution evolution =
+        Evolution.of(TableParser.parse(head + locked), TableParser.parse(head + declared));
     assertThat(evolution.breaks()).isEmpty();
     return evolution.cautions().stream()
         .map(Caution.RegistryRefuses.class::cast)
@@ -18,7 +20,11 @@ class CautionsTest {
 
   @Test
   void aDroppedRequiredField() {
-    assertThat(refusals("table t record=T formats=PROTOBUF encoded=PROTO2\n  a INT number=1\n", "  b INT NOT NULL number=2\n  c INT number=3", ""))
+    assertThat(
+            refusals(
+                "table t record=T formats=PROTOBUF encoded=PROTO2\n  a INT number=1\n",
+                "  b INT NOT NULL number=2\n  c INT number=3",
+                ""))
         .containsExactly("Protobuf:  drops the required field `b`");
   }
 
@@ -26,17 +32,28 @@ class CautionsTest {
   void anAvroEntryThatTakesOverConfluentsName() {
     String map = " MAP\n    key INT\n    value INT\n";
     assertThat(refusals("table t record=T formats=AVRO\n", "  a" + map + "  b" + map, "  b" + map))
-        .singleElement().asString().matches("Avro: b\\[] changes the name of its type from \\w+ to MapEntry");
+        .singleElement()
+        .asString()
+        .matches("Avro: b\\[] changes the name of its type from \\w+ to MapEntry");
   }
 
-  @Test void aWiderWrapper() {
-    assertThat(refusals("table t record=T formats=PROTOBUF\n", "  a INT number=1 encoded=WRAPPER", "  a BIGINT encoded=WRAPPER"))
+  @Test
+  void aWiderWrapper() {
+    assertThat(
+            refusals(
+                "table t record=T formats=PROTOBUF\n",
+                "  a INT number=1 encoded=WRAPPER",
+                "  a BIGINT encoded=WRAPPER"))
         .containsExactly("Protobuf: a takes another wrapper message");
   }
 
   @Test
   void aConstantThatAJsonSchemaNoLongerLists() {
-    assertThat(refusals("table t record=T formats=JSON\n  a STRING encoded=ENUM holds=ENUM fallback=A ", "symbols=A,B", "symbols=A"))
+    assertThat(
+            refusals(
+                "table t record=T formats=JSON\n  a STRING encoded=ENUM holds=ENUM fallback=A ",
+                "symbols=A,B",
+                "symbols=A"))
         .containsExactly("JSON: a allows fewer values");
   }
 }

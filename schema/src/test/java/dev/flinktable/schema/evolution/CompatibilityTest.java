@@ -1,5 +1,7 @@
 package dev.flinktable.schema.evolution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.runtime.internal.text.TableParser;
@@ -8,14 +10,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Rows as a fetched schema gives them, and the encodings of foreign schemas. */
 class CompatibilityTest {
   /** Lines in the text form, with a semicolon between them and a dot for each level. */
   private static Row row(String lines) {
-    String head = lines.startsWith("proto2 ") ? "table t record=T encoded=PROTO2" : "table t record=T";
-    return TableParser.parse(head + "\n  " + lines.replace("proto2 ", "").replace("; ", "\n  ").replace(".", "  ")).row();
+    String head =
+        lines.startsWith("proto2 ") ? "table t record=T encoded=PROTO2" : "table t record=T";
+    return TableParser.parse(
+            head + "\n  " + lines.replace("proto2 ", "").replace("; ", "\n  ").replace(".", "  "))
+        .row();
   }
 
   @ParameterizedTest
@@ -60,7 +64,9 @@ class CompatibilityTest {
   void finds(Format format, String written, String read, @Nullable String expected) {
     assertThat(
             Compatibility.check(row(written), row(read), format).stream()
-                .map(found -> found.path() + " " + found.cause() + (found.misreads() ? " misreads" : ""))
+                .map(
+                    found ->
+                        found.path() + " " + found.cause() + (found.misreads() ? " misreads" : ""))
                 .collect(Collectors.joining(", ")))
         .isEqualTo(Objects.requireNonNullElse(expected, ""));
   }

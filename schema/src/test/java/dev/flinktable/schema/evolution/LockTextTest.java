@@ -1,5 +1,9 @@
 package dev.flinktable.schema.evolution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.runtime.internal.text.TableSyntaxException;
@@ -14,9 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 class LockTextTest {
   /** Every later release must read this. */
@@ -44,7 +45,8 @@ class LockTextTest {
 
   @Test
   void lineEndsCommentsAndTrailingSpaceDoNotMatter() {
-    assertThat(LockText.parse(FORMAT_1.replace("\n", " \t\r\n# why\r\n\r\n"))).isEqualTo(LockText.parse(FORMAT_1));
+    assertThat(LockText.parse(FORMAT_1.replace("\n", " \t\r\n# why\r\n\r\n")))
+        .isEqualTo(LockText.parse(FORMAT_1));
   }
 
   static Stream<Arguments> damage() {
@@ -57,9 +59,14 @@ class LockTextTest {
         arguments("number=5", "number=1", 8, "the number 1 is there twice"),
         arguments("number=8", "number=3", 18, "the number 3 is there twice"),
         arguments(" number=5", "", 8, "`total` has no valid number"),
-        arguments("city STRING number=1", "city STRING number=19000", 11, "`city` has no valid number"),
+        arguments(
+            "city STRING number=1", "city STRING number=19000", 11, "`city` has no valid number"),
         arguments("formerly=ship", "formerly=id", 10, "the name `id` is there twice"),
-        arguments("BIGINT NOT NULL number=1", "HUGEINT NOT NULL number=1", 7, "`HUGEINT` has no meaning here"),
+        arguments(
+            "BIGINT NOT NULL number=1",
+            "HUGEINT NOT NULL number=1",
+            7,
+            "`HUGEINT` has no meaning here"),
         arguments("total DEC", "t\uFFFDtal DEC", 8, "not valid UTF-8"),
         arguments("\nend\n", "\nend\n  extra INT number=12\n", 23, "nothing may follow `end`"));
   }
@@ -88,7 +95,11 @@ class LockTextTest {
     for (int i = 0; i < 3000; i++) {
       int at = random.nextInt(FORMAT_1.length());
       int from = random.nextInt(FORMAT_1.length() - 30);
-      String text = new StringBuilder(FORMAT_1).replace(at, at + random.nextInt(4), FORMAT_1.substring(from, from + random.nextInt(30))).toString();
+      String text =
+          new StringBuilder(FORMAT_1)
+              .replace(
+                  at, at + random.nextInt(4), FORMAT_1.substring(from, from + random.nextInt(30)))
+              .toString();
       try {
         LockText.parse(text);
       } catch (TableSyntaxException e) {
