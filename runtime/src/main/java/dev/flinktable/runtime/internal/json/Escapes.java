@@ -6,7 +6,7 @@ import java.util.HexFormat;
 
 /** The escapes in JSON's strings, in both directions. */
 final class Escapes {
-  static final int MAX_BYTES_PER_CHAR = 6;
+  static final int LONGEST = 6;
 
   private static final String ESCAPED = "\"\\\n\r\t\b\f/";
   private static final String LETTERS = "\"\\nrtbf/";

@@ -13,6 +13,7 @@ final class JsonRowReader<T> implements RowReader<T> {
   private final JsonSerializer<T> serializer;
   private final InputStream in;
   private @Nullable RowSplitter rows;
+  private boolean transcoded;
   private boolean lost;
 
   JsonRowReader(JsonSerializer<T> serializer, InputStream in) {
@@ -23,21 +24,35 @@ final class JsonRowReader<T> implements RowReader<T> {
   @Override
   public @Nullable T read() throws IOException {
     if (lost) {
-      throw new IOException("the stream cannot be followed after the damage at " + place());
+      throw new IOException("the stream cannot be followed after the failure at " + place());
     }
     try {
       lost = true;
       if (rows == null) {
-        rows = new RowSplitter(TextEncoding.asUtf8(in));
+        InputStream utf8 = TextEncoding.asUtf8(in);
+        transcoded = utf8 instanceof Utf16AsUtf8;
+        rows = new RowSplitter(utf8);
       }
       boolean found = rows.next();
       lost = false;
-      return found ? serializer.deserialize(rows.buffer(), rows.start(), rows.length()) : null;
+      return found ? readRow(rows) : null;
     } catch (BadValue e) {
-      throw BadValue.inStream(place(), BadValue.inRow(serializer.recordName(), e));
+      throw placed(BadValue.inRow(serializer.recordName(), e));
     } catch (RowFormatException e) {
-      throw BadValue.inStream(place(), e);
+      throw placed(e);
     }
+  }
+
+  private T readRow(RowSplitter rows) {
+    try {
+      return serializer.readUtf8(rows.buffer(), rows.start(), rows.end());
+    } finally {
+      rows.release();
+    }
+  }
+
+  private RowFormatException placed(RowFormatException failure) {
+    return BadValue.inStream(place(), transcoded ? Utf16AsUtf8.explain(failure) : failure);
   }
 
   private String place() {

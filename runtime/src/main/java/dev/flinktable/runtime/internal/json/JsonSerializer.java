@@ -1,5 +1,6 @@
 package dev.flinktable.runtime.internal.json;
 
+import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.RowReader;
 import dev.flinktable.runtime.RowWriter;
 import dev.flinktable.runtime.internal.BadValue;
@@ -9,6 +10,7 @@ import dev.flinktable.runtime.internal.stream.FramedRowWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteOrder;
 import java.util.Objects;
 
 /** The base of a generated JSON serializer. */
@@ -38,8 +40,32 @@ public abstract class JsonSerializer<T> extends GeneratedSerializer<T> {
   @Override
   public final T deserialize(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
+    return length >= 2 && bytes[offset] == '{' && bytes[offset + 1] != 0
+        ? readUtf8(bytes, offset, offset + length)
+        : readInAnyEncoding(bytes, offset, offset + length);
+  }
+
+  private T readInAnyEncoding(byte[] bytes, int start, int end) {
+    ByteOrder utf16;
     try {
-      JsonReader in = TextEncoding.reader(bytes, offset, length);
+      utf16 = TextEncoding.utf16Order(bytes, start, end);
+    } catch (BadValue e) {
+      throw BadValue.inRow(recordName(), e);
+    }
+    if (utf16 == null) {
+      return readUtf8(bytes, TextEncoding.afterMark(bytes, start, end), end);
+    }
+    byte[] utf8 = Utf16AsUtf8.transcode(bytes, start, end, utf16);
+    try {
+      return readUtf8(utf8, TextEncoding.afterMark(utf8, 0, utf8.length), utf8.length);
+    } catch (RowFormatException e) {
+      throw Utf16AsUtf8.explain(e);
+    }
+  }
+
+  final T readUtf8(byte[] bytes, int start, int end) {
+    try {
+      JsonReader in = new JsonReader(bytes, start, end);
       T row = read(in);
       in.endDocument();
       return row;

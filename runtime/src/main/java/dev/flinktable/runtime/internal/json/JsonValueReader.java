@@ -18,6 +18,7 @@ import java.util.Base64;
  */
 public abstract class JsonValueReader extends JsonScanner {
   private static final int NOT_PLAIN = -1;
+  private static final int LONGEST_EXPONENT = 3;
 
   /** The last plain number is {@code digits / 10^fractionDigits}, with this sign. */
   private boolean negative;
@@ -75,10 +76,27 @@ public abstract class JsonValueReader extends JsonScanner {
   }
 
   private double readPlainDouble() {
-    int fractionDigits = readPlainNumber();
+    int fractionDigits = readDigits();
+    if (fractionDigits == NOT_PLAIN) {
+      return Double.NaN;
+    }
     double magnitude =
-        fractionDigits == NOT_PLAIN ? Double.NaN : FloatParser.toDouble(digits, -fractionDigits);
+        isAtExponent()
+            ? withExponent(fractionDigits)
+            : FloatParser.toDouble(digits, -fractionDigits);
     return negative ? -magnitude : magnitude;
+  }
+
+  private double withExponent(int fractionDigits) {
+    int sign = position + 1 < limit ? bytes[position + 1] : END;
+    int first = position + (sign == '-' || sign == '+' ? 2 : 1);
+    int exponent = 0;
+    for (position = first; position < limit && isDigit(bytes[position]); position++) {
+      exponent = exponent * 10 + (bytes[position] - '0');
+    }
+    return position == first || position - first > LONGEST_EXPONENT
+        ? Double.NaN
+        : FloatParser.toDouble(digits, (sign == '-' ? -exponent : exponent) - fractionDigits);
   }
 
   public final BigDecimal readDecimal(int precision, int scale) {
@@ -130,6 +148,16 @@ public abstract class JsonValueReader extends JsonScanner {
    * point.
    */
   private int readPlainNumber() {
+    int fractionDigits = readDigits();
+    return isAtExponent() ? NOT_PLAIN : fractionDigits;
+  }
+
+  private boolean isAtExponent() {
+    return position < limit && (bytes[position] | 0x20) == 'e';
+  }
+
+  /** Reads a number up to its exponent, if the digits fit a long. */
+  private int readDigits() {
     negative = peek() == '-';
     int first = negative ? position + 1 : position;
     digits = 0;
@@ -141,8 +169,7 @@ public abstract class JsonValueReader extends JsonScanner {
         || end == point + 1
         || (bytes[first] == '0' && point > first + 1)
         || count > Decimals.LONG_PRECISION + 1
-        || digits < 0
-        || (end < limit && (bytes[end] | 0x20) == 'e')) {
+        || digits < 0) {
       return NOT_PLAIN;
     }
     position = end;

@@ -65,6 +65,19 @@ public final class JsonWriter extends ByteWriter {
     position += key.length();
   }
 
+  /** Writes a key before which every column may have been left out. */
+  public void keyAfterOmitted(JsonKey key) {
+    int comma = buffer[position - 1] == '{' ? 1 : 0;
+    int length = key.length() - comma;
+    System.arraycopy(key.bytes(), comma, reserve(length), position, length);
+    position += length;
+  }
+
+  /** A reader of what has been written from a position on. */
+  JsonReader reread(int start) {
+    return new JsonReader(buffer, start, position);
+  }
+
   public void writeMapKey(String key) {
     writeString(key);
     put(':');
@@ -164,13 +177,15 @@ public final class JsonWriter extends ByteWriter {
   }
 
   private void writeRest(String text, int from) {
-    byte[] bytes = reserve((long) (text.length() - from) * Escapes.MAX_BYTES_PER_CHAR + 1);
+    byte[] bytes = reserve(roomFor(text.length() - from));
     int at = position;
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
       if (Escapes.isPlain(c)) {
         bytes[at++] = (byte) c;
       } else if (c < 0x80) {
+        position = at;
+        bytes = reserve(Escapes.LONGEST + roomFor(text.length() - i));
         at = Escapes.put(bytes, at, c);
       } else if (Character.isSurrogate(c)) {
         at = Utf8.encodePair(text, i++, bytes, at);
@@ -180,6 +195,11 @@ public final class JsonWriter extends ByteWriter {
     }
     bytes[at] = '"';
     position = at + 1;
+  }
+
+  /** Room for chars that need no escape, and the closing quote. */
+  private static long roomFor(int chars) {
+    return (long) chars * Utf8.MAX_BYTES_PER_CHAR + 1;
   }
 
   private void put(char c) {

@@ -19,6 +19,8 @@ final class LenientTimes {
       Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ]([\\d:.]++) ?([Zz]|UTC|[+-][\\d:]++)?)?");
   private static final Pattern DAY_OR_MONTH_FIRST =
       Pattern.compile("\\d{1,2}[/.-]\\d{1,2}[/.-]\\d{2,4}.*");
+  private static final Pattern WITHOUT_SEPARATORS =
+      Pattern.compile("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])(?:\\d{6})?");
 
   private static final String A_DATE = "a date such as 2024-05-01";
   private static final String A_TIME = "a time such as 20:17:40";
@@ -56,6 +58,13 @@ final class LenientTimes {
   }
 
   private static OffsetDateTime withOffset(String text) {
+    if (WITHOUT_SEPARATORS.matcher(text.strip()).matches()) {
+      throw new BadValue(
+          BadValue.quote(text)
+              + " is ambiguous: it is both a date and a count of milliseconds. Write "
+              + A_TIMESTAMP
+              + ", or the number without quotes");
+    }
     return LenientValues.isNumber(text)
         ? Times.instantOfMilli(LenientValues.toLong(text)).atOffset(ZoneOffset.UTC)
         : parse(text, A_TIMESTAMP, LenientTimes::parseTimestamp);
@@ -81,7 +90,7 @@ final class LenientTimes {
       return parser.apply(text.strip());
     } catch (DateTimeException e) {
       String problem =
-          DAY_OR_MONTH_FIRST.matcher(text).matches()
+          !expected.equals(A_TIME) && DAY_OR_MONTH_FIRST.matcher(text.strip()).matches()
               ? " is ambiguous, since day or month may come first. Write "
               : " is not ";
       throw new BadValue(BadValue.quote(text) + problem + expected, e);

@@ -1,17 +1,13 @@
 package dev.flinktable.runtime.internal.json;
 
 import dev.flinktable.runtime.internal.BadValue;
-import dev.flinktable.runtime.internal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 
 /**
  * Finds where each row of a UTF-8 stream ends, by its brackets and lines, and holds one at a time.
  */
-final class RowSplitter {
-  private static final int END = JsonScanner.END;
-  private static final int CHUNK = 64 << 10;
-
+final class RowSplitter extends RowBuffer {
   private enum Layout {
     UNKNOWN,
     LINES,
@@ -19,31 +15,17 @@ final class RowSplitter {
     AFTER_ARRAY
   }
 
-  private final InputStream in;
   private Layout layout = Layout.UNKNOWN;
-  private byte[] buffer = new byte[CHUNK];
-  private int start;
-  private int position;
-  private int filled;
   private long line = 1;
   private long firstLine = 1;
   private long lastLine = 1;
   private long rowsOfArray;
 
+  /** The last line of a scan that was taken back. None before it is taken back again. */
+  private long scannedToLine;
+
   RowSplitter(InputStream in) {
-    this.in = in;
-  }
-
-  byte[] buffer() {
-    return buffer;
-  }
-
-  int start() {
-    return start;
-  }
-
-  int length() {
-    return position - start;
+    super(in);
   }
 
   /** Where the current row lies, for an error. */
@@ -71,11 +53,9 @@ final class RowSplitter {
     if (layout == Layout.AFTER_ARRAY) {
       throw new BadValue("there is content after the array of rows");
     }
-    if (first == '{') {
-      scanObject();
-    } else if (layout == Layout.ARRAY) {
-      throw new BadValue("expected an object, but found " + JsonScanner.describeByte(first));
-    } else {
+    if (layout == Layout.ARRAY) {
+      scanElement(first);
+    } else if (first != '{' || scanValue()) {
       scanRestOfLine();
     }
     return true;
@@ -98,19 +78,43 @@ final class RowSplitter {
     return first;
   }
 
-  /** Scans to the closing brace or, in damaged lines, to where the next row must begin. */
-  private void scanObject() throws IOException {
+  /** Also takes a value that is no object, so that it fails as one row. */
+  private void scanElement(int first) throws IOException {
+    if (first == '{' || first == '[' || first == '"') {
+      scanValue();
+    } else if (isInWord(first)) {
+      while (isInWord(peek())) {
+        position++;
+      }
+    } else {
+      throw new BadValue("expected an object, but found " + JsonScanner.describeByte(first));
+    }
+  }
+
+  private static boolean isInWord(int c) {
+    return c == '-' || c == '+' || c == '.' || (c < 0x80 && Character.isLetterOrDigit(c));
+  }
+
+  /**
+   * Scans to the closing bracket and returns true or, in damaged lines, to where the next row must
+   * begin.
+   */
+  private boolean scanValue() throws IOException {
     int depth = 0;
     int previous = 0;
     boolean atLineStart = false;
+    // A brace that starts the second line is a nested value if the row closes, and else a new row.
+    int lengthIfCutOff = 0;
+    long lineIfCutOff = 0;
     for (int c = peek(); c != END; c = peek()) {
-      if (c == '{'
-          && atLineStart
-          && layout == Layout.LINES
-          && previous != ':'
-          && previous != ','
-          && previous != '[') {
-        return;
+      if (c == '{' && atLineStart && layout == Layout.LINES) {
+        if (line <= scannedToLine || (previous != ':' && previous != ',' && previous != '[')) {
+          break;
+        }
+        if (lastLine == firstLine) {
+          lengthIfCutOff = position - start;
+          lineIfCutOff = line;
+        }
       }
       position++;
       atLineStart = c == '\n' || c == '\r';
@@ -121,14 +125,21 @@ final class RowSplitter {
       previous = c;
       lastLine = line;
       depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
-      if (c == '"' && !scanString()) {
-        return;
+      // An indented row goes on after a broken string, or its nested objects would pass for rows.
+      if (c == '"' && !scanString() && line == firstLine) {
+        break;
       }
       if (depth == 0) {
-        scanRestOfLine();
-        return;
+        return true;
       }
     }
+    if (lengthIfCutOff > 0) {
+      scannedToLine = lastLine;
+      position = start + lengthIfCutOff;
+      line = lineIfCutOff;
+      lastLine = firstLine;
+    }
+    return false;
   }
 
   /** Whether the string is closed on its line, as a valid one is. */
@@ -146,7 +157,7 @@ final class RowSplitter {
 
   /** Makes the rest of the line part of the row, so that anything there is that row's error. */
   private void scanRestOfLine() throws IOException {
-    while (layout == Layout.LINES && !endsLine(peek())) {
+    while (!endsLine(peek())) {
       position++;
     }
   }
@@ -168,7 +179,7 @@ final class RowSplitter {
       if (JsonScanner.isSpace(c)) {
         position++;
         countLine(c);
-      } else if (c == 0xEF && has(3) && TextEncoding.startsWithMark(buffer, position, filled)) {
+      } else if (c == 0xEF && isAtMark()) {
         position += 3;
       } else {
         firstLine = line;
@@ -184,38 +195,7 @@ final class RowSplitter {
     }
   }
 
-  private int peek() throws IOException {
-    return position < filled || has(1) ? buffer[position] & 0xFF : END;
-  }
-
-  private boolean has(int count) throws IOException {
-    while (filled - position < count) {
-      makeRoom();
-      int read = in.read(buffer, filled, Math.min(buffer.length - filled, CHUNK));
-      if (read < 0) {
-        return false;
-      }
-      filled += read;
-    }
-    return true;
-  }
-
-  /** Moves the current row to the front of a buffer that suits its size, larger or smaller. */
-  private void makeRoom() {
-    if (length() > Limits.STREAM_ROW_BYTES) {
-      throw new BadValue(
-          "a row is over a stream's limit of " + (Limits.STREAM_ROW_BYTES >> 20) + " MiB");
-    }
-    int held = filled - start;
-    int wanted = Math.max(CHUNK, Math.min(2 * held, Limits.STREAM_ROW_BYTES + 1));
-    if (filled < buffer.length && buffer.length <= 2 * wanted) {
-      return;
-    }
-    byte[] target = wanted == buffer.length ? buffer : new byte[wanted];
-    System.arraycopy(buffer, start, target, 0, held);
-    buffer = target;
-    position -= start;
-    filled = held;
-    start = 0;
+  private boolean isAtMark() throws IOException {
+    return has(3) && TextEncoding.afterMark(buffer(), position, position + 3) > position;
   }
 }

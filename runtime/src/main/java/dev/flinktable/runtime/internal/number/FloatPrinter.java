@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Writes the shortest decimal that reads back as the same finite double or float, by Giulietti's
- * Schubfach method, in the layout of {@link Double#toString}. Each method returns the end.
+ * Schubfach method, as {@link Double#toString} does since Java 19. Each method returns the end.
  */
 public final class FloatPrinter {
   private FloatPrinter() {}
@@ -37,6 +37,14 @@ public final class FloatPrinter {
     // At a power of two, the neighbour below is half as far away as the one above.
     boolean lopsided = fraction == 0 && biasedExponent > 1;
     int decimalExponent = (exponent * 1_262_611 - (lopsided ? 524_031 : 0)) >> 22;
+    // The layout has room for two digits, so the very smallest values get a second, as in the JDK.
+    if (significand < (fractionBits == 52 ? 3 : 8)) {
+      return layOut(
+          bytes,
+          at,
+          shortest(10 * significand, exponent, -decimalExponent, false),
+          decimalExponent - 1);
+    }
     return layOut(
         bytes, at, shortest(significand, exponent, -decimalExponent, lopsided), decimalExponent);
   }
@@ -58,7 +66,7 @@ public final class FloatPrinter {
     long tenBelow = below / 10 * 10;
     boolean lowerFits = least <= 4 * tenBelow;
     boolean upperFits = 4 * (tenBelow + 10) <= most;
-    if (below >= 10 && lowerFits != upperFits) {
+    if (below >= 100 && lowerFits != upperFits) {
       return lowerFits ? tenBelow : tenBelow + 10;
     }
     lowerFits = least <= 4 * below;

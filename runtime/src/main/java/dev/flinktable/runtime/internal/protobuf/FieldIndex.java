@@ -58,6 +58,11 @@ final class FieldIndex {
     return outer;
   }
 
+  /** Forgets what a later member of the same oneof has replaced. */
+  void keepLastOf(int[] members) {
+    size = Oneofs.keepLast(entries, size, members);
+  }
+
   /** Moves to the last occurrence of a singular field, if there is one. */
   boolean last(int number, int wireType, boolean isText) {
     passLowerThan(number);

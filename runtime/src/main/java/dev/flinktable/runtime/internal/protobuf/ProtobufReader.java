@@ -167,6 +167,13 @@ public final class ProtobufReader extends WireReader {
     return outerLimit;
   }
 
+  /** Call on entering a message, for each oneof in it, with its members' sorted numbers. */
+  public void oneof(int[] members) {
+    if (index != null) {
+      index.keepLastOf(members);
+    }
+  }
+
   /** Leaves a message, given the highest number that the record knows in it. */
   public void end(int outerLimit, int lastNumber) {
     if (index != null || position != limit) {

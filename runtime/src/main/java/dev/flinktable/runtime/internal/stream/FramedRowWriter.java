@@ -40,7 +40,7 @@ public final class FramedRowWriter<T> implements RowWriter<T> {
     this.recordName = recordName;
     this.serializer = serializer;
     this.framing = framing;
-    this.out = new BufferedOutputStream(Objects.requireNonNull(out, "out"));
+    this.out = new AlwaysBuffered(Objects.requireNonNull(out, "out"));
   }
 
   @Override
@@ -77,5 +77,21 @@ public final class FramedRowWriter<T> implements RowWriter<T> {
   public void close() throws IOException {
     closed = true;
     out.close();
+  }
+
+  /** Never hands a large row on as it is, since a file's stream would hold on to the array. */
+  private static final class AlwaysBuffered extends BufferedOutputStream {
+    private static final int SIZE = 16 << 10;
+
+    AlwaysBuffered(OutputStream out) {
+      super(out, SIZE);
+    }
+
+    @Override
+    public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
+      for (int done = 0; done < length; done += SIZE / 2) {
+        super.write(bytes, offset + done, Math.min(length - done, SIZE / 2));
+      }
+    }
   }
 }
