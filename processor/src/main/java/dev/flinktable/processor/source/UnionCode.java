@@ -50,27 +50,28 @@ public final class UnionCode {
     List<CodeBlock> arguments = new ArrayList<>();
     for (Component member : union.components()) {
       arguments.add(
-          arguments.size() == index ? held(member.value(), value) : absent(member.value()));
+          arguments.size() == index ? Holders.present(member.value(), value) : Holders.absent(member.value()));
     }
     return CodeBlock.of("new $T($Z$L)", union.javaType(), Code.list(arguments));
   }
 
-  private static CodeBlock held(Value member, CodeBlock value) {
-    return member.holder() == Value.Holder.NONE
-        ? value
-        : CodeBlock.of("$T.of($L)", holder(member), value);
-  }
-
-  private static CodeBlock absent(Value member) {
-    // The cast keeps another constructor of the record from making the call ambiguous.
-    return member.holder() == Value.Holder.NONE
-        ? CodeBlock.of("($T) null", member.javaType())
-        : CodeBlock.of("$T.empty()", holder(member));
-  }
-
-  private static TypeName holder(Value member) {
-    return member.javaType() instanceof ParameterizedTypeName generic
-        ? generic.rawType()
-        : member.javaType();
+  /**
+   * A call of a method that reads a member and returns the record.
+   *
+   * @param value the member's Java value, not yet in its Optional, as read from {@code in}
+   */
+  public static CodeBlock readMember(SerializerClass target, Shape.Struct union, int index, CodeBlock value) {
+    Component member = union.components().get(index);
+    String variable = new Locals().name(member.name());
+    CodeBlock body =
+        Code.all(
+            Code.statement("column = $S", member.field().name()),
+            Code.statement("$T $N =$W$L", Holders.content(member.value()), variable, value),
+            Code.statement("column = \"\""),
+            Code.statement("return $L", of(union, index, CodeBlock.of("$N", variable))));
+    String name = "read" + union.className().simpleName() + Code.capitalize(member.name());
+    return CodeBlock.of(
+        "$N(in)",
+        target.method(name, union.javaType(), List.of(target.in()), RecordCode.withPath(body)));
   }
 }

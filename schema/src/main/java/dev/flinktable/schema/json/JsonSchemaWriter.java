@@ -1,8 +1,12 @@
 package dev.flinktable.schema.json;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.flinktable.annotations.foreign.Encoding;
+import dev.flinktable.runtime.internal.json.JsonKind;
 import dev.flinktable.runtime.internal.model.ArrayOf;
+import dev.flinktable.runtime.internal.model.Domain;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.MapOf;
 import dev.flinktable.runtime.internal.model.Row;
@@ -21,18 +25,44 @@ public final class JsonSchemaWriter {
 
   private JsonSchemaWriter() {}
 
+  /** What Flink calls the member of a union at an index. */
+  public static String memberName(int index) {
+    return "connect_union_field_" + index;
+  }
+
   public static String write(Table table) {
     return JsonText.print(row(table.row(), table.recordName()));
   }
 
   private static ObjectNode schema(Type type, String title) {
+    boolean hasNull = type.nullable() && !type.has(Encoding.OMIT_NULL);
+    if (type instanceof Row union && union.has(Encoding.UNION)) {
+      return union(union, hasNull, title);
+    }
     ObjectNode schema = notNull(type, title);
-    if (!type.nullable()) {
+    if (!hasNull) {
       return schema;
     }
     ObjectNode nullable = JsonNodeFactory.instance.objectNode();
     nullable.putArray("oneOf").add(typed("null")).add(schema);
     return nullable;
+  }
+
+  /** A value that two branches accept would fail {@code oneOf}. */
+  private static ObjectNode union(Row union, boolean hasNull, String title) {
+    ObjectNode schema = JsonNodeFactory.instance.objectNode();
+    ArrayNode branches = schema.putArray(JsonKind.tellsApart(union) ? "oneOf" : "anyOf");
+    if (hasNull) {
+      branches.add(typed("null"));
+    }
+    for (Field member : union.fields()) {
+      ObjectNode branch = branches.addObject();
+      if (!member.comment().isEmpty()) {
+        branch.put("description", member.comment());
+      }
+      branch.setAll(schema(member.type().withNullable(false), title + "_" + member.name()));
+    }
+    return schema;
   }
 
   private static ObjectNode notNull(Type type, String title) {
@@ -80,6 +110,11 @@ public final class JsonSchemaWriter {
   }
 
   private static ObjectNode scalar(Scalar type) {
+    if (type.has(Encoding.ENUM) && type.domain() instanceof Domain.Symbols symbols) {
+      ObjectNode schema = typed("string");
+      symbols.names().forEach(schema.putArray("enum")::add);
+      return schema;
+    }
     return switch (type.kind()) {
       case BOOLEAN -> typed("boolean");
       case TINYINT -> number("int8");

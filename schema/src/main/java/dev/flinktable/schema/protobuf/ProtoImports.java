@@ -24,8 +24,8 @@ public final class ProtoImports {
       if (field.hasOption()) {
         files.add(META);
       }
-      if (field.content() instanceof ProtoType type && type.isMessage()) {
-        files.add(type.file());
+      if (!field.content().file().isEmpty()) {
+        files.add(field.content().file());
       }
     }
     return files;

@@ -1,6 +1,8 @@
 package dev.flinktable.schema.protobuf;
 
+import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.runtime.internal.model.ArrayOf;
+import dev.flinktable.runtime.internal.model.Domain;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.MapOf;
@@ -9,9 +11,11 @@ import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.model.Type;
 import dev.flinktable.runtime.internal.model.TypePath;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,73 +24,128 @@ import java.util.stream.Stream;
 public final class ProtoLayout {
   private static final int FULL_PRECISION = 9;
 
-  private ProtoLayout() {}
+  private final ProtoSyntax syntax;
+
+  private ProtoLayout(ProtoSyntax syntax) {
+    this.syntax = syntax;
+  }
 
   /** What a field's type decides. */
   private record Form(ProtoField.Label label, ProtoContent content, Map<String, String> params) {}
 
   public static ProtoMessage of(Table table) {
-    return row(table.recordName(), table.row(), TypePath.ROOT);
+    return new ProtoLayout(ProtoSyntax.of(table)).row(table.recordName(), table.row(), TypePath.ROOT);
   }
 
-  private static ProtoMessage row(String name, Row row, TypePath path) {
+  private ProtoMessage row(String name, Row row, TypePath path) {
+    List<ProtoField> fields = new ArrayList<>();
+    List<ProtoField> dropped = new ArrayList<>();
     Set<String> reserved = new LinkedHashSet<>();
-    row.dropped().forEach(field -> reserved.add(field.name()));
-    Stream.concat(row.dropped().stream(), row.fields().stream())
-        .forEach(field -> reserved.addAll(field.formerNames()));
-    row.fields().forEach(field -> reserved.remove(field.name()));
+    row.dropped().forEach(column -> reserved.add(column.name()));
+    for (Field column : row.dropped()) {
+      place(column, path, dropped, dropped, reserved);
+    }
+    for (Field column : row.fields()) {
+      place(column, path, fields, dropped, reserved);
+    }
+    dropped.forEach(field -> reserved.add(field.name()));
+    row.fields().forEach(column -> reserved.remove(column.name()));
+    fields.forEach(field -> reserved.remove(field.name()));
     return new ProtoMessage(
         name,
         ProtoMessage.Role.ROW,
-        row.fields().stream().map(field -> field(field, path.then(field.name()))).toList(),
-        row.dropped().stream().map(field -> field(field, path.then(field.name()))).toList(),
+        List.copyOf(fields),
+        List.copyOf(dropped),
         reserved.stream().filter(ProtoNames::isIdentifier).toList());
   }
 
-  private static ProtoField field(Field field, TypePath path) {
-    Form form = form(field.stem(), field.type(), path);
+  /** Adds a column's field, or a union's members, and notes the names that they once had. */
+  private void place(
+      Field column, TypePath parent, List<ProtoField> fields, List<ProtoField> dropped, Set<String> reserved) {
+    TypePath path = parent.then(column.name());
+    reserved.addAll(column.formerNames());
+    if (column.type() instanceof Row union && union.has(Encoding.UNION)) {
+      ProtoOneof oneof = new ProtoOneof(column.name(), path, column.comment());
+      List<ProtoField> members = new ArrayList<>();
+      union.fields().forEach(member -> place(member, path, members, dropped, reserved));
+      union.dropped().forEach(member -> place(member, path, dropped, dropped, reserved));
+      members.forEach(member -> fields.add(member.memberOf(oneof)));
+    } else {
+      fields.add(field(column, path));
+    }
+  }
+
+  private ProtoField field(Field field, TypePath path) {
+    Form form = form(field, path);
     Map<String, String> params = new LinkedHashMap<>();
     if (!form.params().isEmpty()) {
       params.put("flink.version", "1");
       params.putAll(form.params());
     }
+    boolean isPackable = form.label() == ProtoField.Label.REPEATED && form.content().isPackable();
     return new ProtoField(
         field.name(),
         field.number(),
         path,
         form.label(),
         form.content(),
+        isPackable && syntax.packs(field.type()),
+        null,
         Collections.unmodifiableMap(params),
         field.comment());
   }
 
-  private static ProtoField helperField(String name, int number, Type type, TypePath path) {
+  private ProtoField helperField(String name, int number, Type type, TypePath path) {
     return field(Field.of(name, type).withNumber(number), path);
   }
 
-  private static Form form(String stem, Type type, TypePath path) {
+  private Form form(Field field, TypePath path) {
+    String stem = field.stem();
+    Type type = field.type();
     if (type.isCollection() && type.nullable()) {
       ProtoField value = helperField("value", 1, type.withNullable(false), path);
       ProtoMessage wrapper =
           ProtoMessage.helper(stem + "RepeatedWrapper", ProtoMessage.Role.REPEATED_WRAPPER, value);
-      return new Form(ProtoField.Label.NONE, wrapper, collectionParams(type, true));
+      return new Form(syntax.singular(type), wrapper, collectionParams(type, true));
     }
     if (type instanceof ArrayOf array) {
       return array(stem, array, path.then(TypePath.ELEMENT));
     }
     if (type instanceof MapOf map) {
-      ProtoField key = helperField("key", 1, map.key(), path.then(TypePath.KEY));
-      ProtoField value = helperField("value", 2, map.value(), path.then(TypePath.VALUE));
       ProtoMessage entry =
-          ProtoMessage.helper(ProtoNames.entry(stem), ProtoMessage.Role.ENTRY, key, value);
+          map.has(Encoding.NATIVE_MAP) && fitsNativeMap(map) ? nativeEntry(field, map, path) : entry(stem, map, path);
       return new Form(ProtoField.Label.REPEATED, entry, collectionParams(type, false));
     }
     return single(stem, type, path);
   }
 
-  private static Form array(String stem, ArrayOf array, TypePath elementPath) {
+  private ProtoMessage entry(String stem, MapOf map, TypePath path) {
+    return ProtoMessage.helper(
+        ProtoNames.entry(stem),
+        ProtoMessage.Role.ENTRY,
+        helperField("key", 1, map.key(), path.then(TypePath.KEY)),
+        helperField("value", 2, map.value(), path.then(TypePath.VALUE)));
+  }
+
+  /** A table without Protobuf among its formats has not been checked, but may still be laid out. */
+  private static boolean fitsNativeMap(MapOf map) {
+    return map.key() instanceof Scalar && !map.value().isCollection();
+  }
+
+  /** Its value's type is declared beside the map, and so is named after it. */
+  private ProtoMessage nativeEntry(Field field, MapOf map, TypePath path) {
+    ProtoContent value =
+        content(field.stem(), map.value(), path.then(TypePath.VALUE), /* zeroFirst= */ true);
+    return ProtoMessage.helper(
+        ProtoNames.nativeEntry(field.name()),
+        ProtoMessage.Role.NATIVE_ENTRY,
+        ProtoField.ofEntry(TypePath.KEY, 1, path, ProtoType.of((Scalar) map.key())),
+        ProtoField.ofEntry(TypePath.VALUE, 2, path, value));
+  }
+
+  private Form array(String stem, ArrayOf array, TypePath elementPath) {
     Type element = array.element();
-    if (element.nullable() || element.isCollection()) {
+    if ((element.nullable() && !element.has(Encoding.WRAPPER)) || element.isCollection()) {
       ProtoField value = helperField("value", 1, element, elementPath);
       ProtoMessage wrapper =
           ProtoMessage.helper(stem + "ElementWrapper", ProtoMessage.Role.ELEMENT_WRAPPER, value);
@@ -96,18 +155,28 @@ public final class ProtoLayout {
     return new Form(ProtoField.Label.REPEATED, single.content(), single.params());
   }
 
-  private static Form single(String stem, Type type, TypePath path) {
-    ProtoContent content =
-        type instanceof Row row ? row(stem + "_Row", row, path) : ProtoType.of((Scalar) type);
+  private Form single(String stem, Type type, TypePath path) {
+    ProtoContent content = content(stem, type, path, syntax == ProtoSyntax.PROTO3);
     Map<String, String> params = new LinkedHashMap<>();
-    if (!type.nullable() && (!(content instanceof ProtoType known) || known.isMessage())) {
+    if (!type.nullable() && content.isMessage()) {
       params.put("flink.notNull", "true");
     }
     if (type instanceof Scalar scalar) {
       addScalarParams(scalar, params);
     }
-    return new Form(
-        type.nullable() ? ProtoField.Label.OPTIONAL : ProtoField.Label.NONE, content, params);
+    return new Form(syntax.singular(type), content, params);
+  }
+
+  private ProtoContent content(String stem, Type type, TypePath path, boolean zeroFirst) {
+    if (type instanceof Row row) {
+      return row(stem + "_Row", row, path);
+    }
+    Scalar scalar = (Scalar) type;
+    if (scalar.has(Encoding.ENUM) && scalar.domain() instanceof Domain.Symbols symbols) {
+      return ProtoEnum.of(stem, symbols, zeroFirst);
+    }
+    ProtoType plain = ProtoType.of(scalar);
+    return scalar.has(Encoding.WRAPPER) ? new ProtoWrapper(plain) : plain;
   }
 
   private static Map<String, String> collectionParams(Type type, boolean wrapped) {

@@ -19,6 +19,16 @@ public final class ProtoNames {
     return Character.isDigit(name.charAt(0)) ? "_" + name : name;
   }
 
+  /** The name that protoc gives the entry of a native map. */
+  static String nativeEntry(String fieldName) {
+    return jsonName("_" + fieldName) + "Entry";
+  }
+
+  /** What protoc makes of an enum's constant, and requires to differ between them. */
+  public static String pascalCase(String constant) {
+    return jsonName("_" + constant.toLowerCase(Locale.ROOT));
+  }
+
   /**
    * The name in Protobuf's own JSON, which protoc requires to differ between a message's fields.
    */

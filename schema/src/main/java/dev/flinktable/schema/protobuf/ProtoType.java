@@ -80,16 +80,17 @@ public enum ProtoType implements ProtoContent {
     return typeName;
   }
 
-  /** The file that declares a message. */
+  @Override
   public String file() {
     return file;
   }
 
+  @Override
   public boolean isMessage() {
     return !file.isEmpty();
   }
 
-  /** Whether a repeated field of it is packed. */
+  @Override
   public boolean isPackable() {
     return !isMessage() && this != STRING && this != BYTES;
   }

@@ -30,9 +30,11 @@ public final class JsonBackend implements FormatBackend {
 
   @Override
   public void check(Table table, Findings findings) {
+    JsonEncodingChecks encodings = new JsonEncodingChecks(findings);
     TypePath.ROOT.walk(
         table.row(),
         (path, type) -> {
+          encodings.check(path, type);
           if (type instanceof Scalar scalar
               && scalar.kind().hasTimePrecision()
               && scalar.size() > JsonSchemaWriter.TIME_PRECISION) {

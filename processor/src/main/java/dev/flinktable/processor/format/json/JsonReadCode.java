@@ -1,6 +1,7 @@
 package dev.flinktable.processor.format.json;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.processor.binding.Component;
 import dev.flinktable.processor.binding.Shape;
 import dev.flinktable.processor.binding.Value;
@@ -61,7 +62,8 @@ final class JsonReadCode {
         : values.fromStored(value, stored(value, required, name));
   }
 
-  private CodeBlock stored(Value value, CodeBlock in, String name) {
+  /** The stored form of a value, from an expression that is the reader. */
+  CodeBlock stored(Value value, CodeBlock in, String name) {
     if (value.type() instanceof Scalar type) {
       return CodeBlock.of(
           "$L.read$L($L)",
@@ -70,7 +72,9 @@ final class JsonReadCode {
           type.kind() == Kind.DECIMAL ? type.size() + ", " + type.scale() : "");
     }
     if (value.shape() instanceof Shape.Struct struct) {
-      return call(struct.className().simpleName(), value, row(struct), in);
+      CodeBlock body =
+          value.type().has(Encoding.UNION) ? new JsonUnionCode(target, value).read(this) : row(struct);
+      return call(struct.className().simpleName(), value, body, in);
     }
     CodeBlock body =
         value.shape() instanceof Shape.Dictionary map

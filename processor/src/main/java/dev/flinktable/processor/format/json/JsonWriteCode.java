@@ -3,6 +3,7 @@ package dev.flinktable.processor.format.json;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.processor.binding.Component;
 import dev.flinktable.processor.binding.Shape;
 import dev.flinktable.processor.binding.Value;
@@ -18,6 +19,7 @@ import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.MapOf;
 import dev.flinktable.runtime.internal.model.Scalar;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The code that writes a record as JSON. */
 final class JsonWriteCode {
@@ -44,10 +46,26 @@ final class JsonWriteCode {
             OBJECT,
             (index, source, locals) -> {
               Component component = struct.components().get(index);
-              return Code.all(
-                  Code.statement("out.key($L)", keys.key(index)),
-                  value(component.value(), source, component.name(), locals));
+              CodeBlock key =
+                  Code.statement(
+                      mayComeFirst(struct, index) ? "out.keyAfterOmitted($L)" : "out.key($L)",
+                      keys.key(index));
+              Value value = component.value();
+              String name = component.name();
+              if (value.type().has(Encoding.OMIT_NULL)) {
+                UnaryOperator<CodeBlock> keyed = stored -> Code.all(key, present(value, stored, name));
+                return values.write(value, source, name, locals, keyed, Code.NONE);
+              }
+              return Code.all(key, value(value, source, name, locals));
             });
+  }
+
+  /** Whether a later column's key may have to do without its comma. */
+  private static boolean mayComeFirst(Shape.Struct struct, int index) {
+    return index > 0
+        && struct.components().stream()
+            .limit(index)
+            .allMatch(earlier -> earlier.value().type().has(Encoding.OMIT_NULL));
   }
 
   private CodeBlock value(Value value, CodeBlock source, String name, Locals locals) {
@@ -60,7 +78,8 @@ final class JsonWriteCode {
         Code.statement("out.writeNull()"));
   }
 
-  private CodeBlock present(Value value, CodeBlock stored, String name) {
+  /** Writes the stored form of a value that is not null. */
+  CodeBlock present(Value value, CodeBlock stored, String name) {
     if (value.type() instanceof Scalar type) {
       Kind kind = type.kind();
       String sizes =
@@ -77,7 +96,7 @@ final class JsonWriteCode {
       return call(
           struct.className().simpleName(),
           ParameterSpec.builder(struct.javaType(), "row").build(),
-          row(struct),
+          value.type().has(Encoding.UNION) ? new JsonUnionCode(target, value).write(this) : row(struct),
           stored);
     }
     CodeBlock body =

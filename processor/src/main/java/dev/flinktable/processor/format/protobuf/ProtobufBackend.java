@@ -15,6 +15,7 @@ import dev.flinktable.schema.protobuf.ProtoImports;
 import dev.flinktable.schema.protobuf.ProtoLayout;
 import dev.flinktable.schema.protobuf.ProtoMessage;
 import dev.flinktable.schema.protobuf.ProtoSchemaWriter;
+import dev.flinktable.schema.protobuf.ProtoSyntax;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,9 @@ public final class ProtobufBackend implements FormatBackend {
 
   @Override
   public void check(Table table, Findings findings) {
-    new ProtobufChecks(findings).check(table);
+    if (new ProtobufEncodingChecks(findings, ProtoSyntax.of(table)).passes(table.row())) {
+      new ProtobufChecks(findings, ProtoSyntax.of(table)).check(table);
+    }
   }
 
   @Override
@@ -60,13 +63,5 @@ public final class ProtobufBackend implements FormatBackend {
     return target.build(
         ProtobufSerializer.class,
         CodeBlock.of("Writes and reads {@link $T} as Protobuf.", binding.recordClass()));
-  }
-
-  /** The columns' indexes in the order of their numbers, which is their order on the wire. */
-  static List<Integer> wireOrder(ProtoMessage message) {
-    return IntStream.range(0, message.fields().size())
-        .boxed()
-        .sorted(Comparator.comparing(index -> message.fields().get(index).number()))
-        .toList();
   }
 }

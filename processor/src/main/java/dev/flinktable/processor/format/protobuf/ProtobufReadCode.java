@@ -7,13 +7,16 @@ import dev.flinktable.processor.binding.Value;
 import dev.flinktable.processor.source.Around;
 import dev.flinktable.processor.source.Code;
 import dev.flinktable.processor.source.CollectionCode;
+import dev.flinktable.processor.source.Holders;
 import dev.flinktable.processor.source.RecordCode;
 import dev.flinktable.processor.source.SerializerClass;
 import dev.flinktable.processor.source.ValueCode;
 import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.protobuf.Presence;
 import dev.flinktable.schema.protobuf.ProtoField;
 import dev.flinktable.schema.protobuf.ProtoMessage;
 import dev.flinktable.schema.protobuf.ProtoType;
+import dev.flinktable.schema.protobuf.ProtoWrapper;
 import java.util.List;
 
 /** The code that reads a record from its layout's messages. */
@@ -37,22 +40,29 @@ final class ProtobufReadCode {
   }
 
   private CodeBlock columns(Shape.Struct struct, ProtoMessage message, Around around) {
+    if (!message.oneofs().isEmpty()) {
+      return new OneofReadCode(target, this, message).columns(struct, around);
+    }
     return new RecordCode(target)
         .read(
             struct,
-            ProtobufBackend.wireOrder(message),
+            WireStep.inOrder(struct).stream().map(WireStep::column).toList(),
             around,
-            index -> {
-              Component component = struct.components().get(index);
-              ProtoField field = message.fields().get(index);
-              int previous = numberBefore(field.number(), message);
-              CodeBlock gap =
-                  previous + 1 == field.number()
-                      ? Code.NONE
-                      : Code.statement("in.skipBetween($L, $L)", previous, field.number());
-              return new RecordCode.ColumnRead(
-                  gap, field(field, component.value(), component.name()));
-            });
+            index -> column(struct.components().get(index), message));
+  }
+
+  RecordCode.ColumnRead column(Component component, ProtoMessage message) {
+    ProtoField field = message.field(component.field().number());
+    return new RecordCode.ColumnRead(
+        gapBefore(field, message), field(field, component.value(), component.name()));
+  }
+
+  /** Passes the unknown fields that may come before one. */
+  static CodeBlock gapBefore(ProtoField field, ProtoMessage message) {
+    int previous = numberBefore(field.number(), message);
+    return previous + 1 == field.number()
+        ? Code.NONE
+        : Code.statement("in.skipBetween($L, $L)", previous, field.number());
   }
 
   /** The Java value of a field. */
@@ -60,22 +70,40 @@ final class ProtobufReadCode {
     if (field.label() == ProtoField.Label.REPEATED) {
       return values.fromStored(value, stored(field, value, IN, name));
     }
-    if (field.content() instanceof ProtoType proto && !proto.isMessage()) {
-      ScalarCode scalar = new ScalarCode(proto, (Scalar) value.type());
-      return value.type().nullable()
-          ? values.readNullable(value, scalar.has(field.number()), scalar.read(IN))
-          : values.fromStored(
-              value,
-              CodeBlock.of(
-                  "$L ? $L : $L", scalar.has(field.number()), scalar.read(IN), scalar.zero()));
+    if (value.type().nullable()) {
+      return values.readNullable(
+          EnumCode.byNumber(value), has(field, value), stored(field, value, IN, name));
     }
-    return value.type().nullable()
-        ? values.readNullable(
-            value,
-            CodeBlock.of("in.hasMessage($L)", field.number()),
-            stored(field, value, IN, name))
-        : values.fromStored(
-            value, stored(field, value, CodeBlock.of("in.message($L)", field.number()), name));
+    if (field.content().isMessage()) {
+      return present(field, value, CodeBlock.of("in.message($L)", field.number()), name);
+    }
+    if (field.label() == ProtoField.Label.REQUIRED) {
+      return present(field, value, CodeBlock.of("in.require($L)", has(field, value)), name);
+    }
+    LeafCode leaf = LeafCode.of(target, field, value);
+    return values.fromStored(
+        EnumCode.byNumber(value),
+        CodeBlock.of("$L ? $L : $L", leaf.has(field.number()), leaf.read(IN), leaf.zero()));
+  }
+
+  /** Whether a singular field is there, having moved to it. */
+  CodeBlock has(ProtoField field, Value value) {
+    return field.content().isMessage()
+        ? CodeBlock.of("in.hasMessage($L)", field.number())
+        : LeafCode.of(target, field, value).has(field.number());
+  }
+
+  /** The Java value, without its holder, of a singular field that the reader is at. */
+  CodeBlock present(ProtoField field, Value value, CodeBlock in, String name) {
+    return values.fromStored(EnumCode.byNumber(value), stored(field, value, in, name));
+  }
+
+  /** An absent message in a native map is an empty one, as in protobuf-java. */
+  private CodeBlock nativeValue(ProtoField field, Value value, String name) {
+    CodeBlock in = CodeBlock.of("$T.messageOrEmpty(in, $L)", Presence.class, field.number());
+    return field.content().isMessage()
+        ? Holders.present(value, present(field, value, in, name))
+        : field(field, value, name);
   }
 
   /** The stored form of a field, from an expression that is the reader. */
@@ -101,8 +129,11 @@ final class ProtobufReadCode {
 
   /** Reads a scalar or a row. */
   private CodeBlock single(ProtoField field, Value value, CodeBlock in) {
-    if (field.content() instanceof ProtoType proto) {
-      return new ScalarCode(proto, (Scalar) value.type()).read(in);
+    if (field.content() instanceof ProtoWrapper wrapper) {
+      return new WrapperCode(target, wrapper, value).read(in);
+    }
+    if (value.type() instanceof Scalar) {
+      return LeafCode.of(target, field, value).read(in);
     }
     Shape.Struct struct = (Shape.Struct) value.shape();
     ProtoMessage message = (ProtoMessage) field.content();
@@ -120,7 +151,9 @@ final class ProtobufReadCode {
           next,
           inside(entry),
           key,
-          field(entry.fields().get(1), map.value(), name + "Value"),
+          field.isMap()
+              ? nativeValue(entry.fields().get(1), map.value(), name + "Value")
+              : field(entry.fields().get(1), map.value(), name + "Value"),
           /* lastWins= */ true);
     }
     Shape.Sequence sequence = (Shape.Sequence) shape;
@@ -133,11 +166,11 @@ final class ProtobufReadCode {
           inside(wrapper),
           field(wrapper.fields().get(0), element, name + "Element"));
     }
-    if (field.content() instanceof ProtoType proto) {
-      next = new ScalarCode(proto, (Scalar) element.type()).next(field.number());
+    if (field.content().isPackable()) {
+      next = LeafCode.of(target, field, element).next(field.number());
     }
-    return CollectionCode.readElements(
-        sequence, next, Around.NOTHING, values.fromStored(element, single(field, element, IN)));
+    CodeBlock read = values.fromStored(EnumCode.byNumber(element), single(field, element, IN));
+    return CollectionCode.readElements(sequence, next, Around.NOTHING, Holders.present(element, read));
   }
 
   private CodeBlock call(String noun, Value value, CodeBlock body, CodeBlock in) {

@@ -9,7 +9,7 @@ import dev.flinktable.runtime.internal.protobuf.Integers;
 import dev.flinktable.schema.protobuf.ProtoType;
 
 /** The calls that write and read one scalar of a Protobuf type. */
-record ScalarCode(ProtoType proto, Scalar type) {
+record ScalarCode(ProtoType proto, Scalar type) implements LeafCode {
   /** The end of the names of the reader's {@code has} and {@code next} methods. */
   private String wire() {
     return switch (proto) {
@@ -37,7 +37,8 @@ record ScalarCode(ProtoType proto, Scalar type) {
     };
   }
 
-  CodeBlock write(int number, CodeBlock value) {
+  @Override
+  public CodeBlock write(int number, CodeBlock value) {
     String sizes =
         type.kind() == Kind.DECIMAL
             ? ", " + type.size() + ", " + type.scale()
@@ -45,7 +46,8 @@ record ScalarCode(ProtoType proto, Scalar type) {
     return Code.statement("out.write$L($L, $L$L)", noun(), number, encode(value), sizes);
   }
 
-  CodeBlock pack(CodeBlock value) {
+  @Override
+  public CodeBlock pack(CodeBlock value) {
     return Code.statement("out.pack$L($L)", noun(), encode(value));
   }
 
@@ -59,8 +61,8 @@ record ScalarCode(ProtoType proto, Scalar type) {
     };
   }
 
-  /** Whether a variable is not the zero that proto3 leaves out. Negative zero is not. */
-  CodeBlock isNotZero(String variable) {
+  @Override
+  public CodeBlock isNotZero(String variable) {
     return switch (proto) {
       case BOOL -> CodeBlock.of("$N", variable);
       case FLOAT -> CodeBlock.of("$T.floatToRawIntBits($N) != 0", Float.class, variable);
@@ -71,7 +73,8 @@ record ScalarCode(ProtoType proto, Scalar type) {
     };
   }
 
-  CodeBlock zero() {
+  @Override
+  public CodeBlock zero() {
     return CodeBlock.of(
         switch (proto) {
           case BOOL -> "false";
@@ -81,16 +84,18 @@ record ScalarCode(ProtoType proto, Scalar type) {
         });
   }
 
-  CodeBlock has(int number) {
+  @Override
+  public CodeBlock has(int number) {
     return CodeBlock.of("in.has$L($L)", wire(), number);
   }
 
-  CodeBlock next(int number) {
+  @Override
+  public CodeBlock next(int number) {
     return CodeBlock.of("in.next$L($L)", proto.isPackable() ? wire() : "", number);
   }
 
-  /** Reads from an expression that is the reader, at the value. */
-  CodeBlock read(CodeBlock in) {
+  @Override
+  public CodeBlock read(CodeBlock in) {
     CodeBlock raw =
         CodeBlock.of(
             "$L.read$L($L)",
