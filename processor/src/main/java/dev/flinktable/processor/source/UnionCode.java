@@ -1,8 +1,6 @@
 package dev.flinktable.processor.source;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.flinktable.processor.binding.Component;
 import dev.flinktable.processor.binding.Shape;
 import dev.flinktable.processor.binding.Value;
@@ -50,7 +48,9 @@ public final class UnionCode {
     List<CodeBlock> arguments = new ArrayList<>();
     for (Component member : union.components()) {
       arguments.add(
-          arguments.size() == index ? Holders.present(member.value(), value) : Holders.absent(member.value()));
+          arguments.size() == index
+              ? Holders.present(member.value(), value)
+              : Holders.absent(member.value()));
     }
     return CodeBlock.of("new $T($Z$L)", union.javaType(), Code.list(arguments));
   }
@@ -60,7 +60,8 @@ public final class UnionCode {
    *
    * @param value the member's Java value, not yet in its Optional, as read from {@code in}
    */
-  public static CodeBlock readMember(SerializerClass target, Shape.Struct union, int index, CodeBlock value) {
+  public static CodeBlock readMember(
+      SerializerClass target, Shape.Struct union, int index, CodeBlock value) {
     Component member = union.components().get(index);
     String variable = new Locals().name(member.name());
     CodeBlock body =

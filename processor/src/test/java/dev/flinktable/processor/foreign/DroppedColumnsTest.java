@@ -1,18 +1,15 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
-import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.protobuf.DescriptorProtos.DescriptorProto;
 import dev.flinktable.runtime.internal.text.TableParser;
 import dev.flinktable.schema.protobuf.ProtoSchemaWriter;
+import dev.flinktable.testkit.Protoc;
+import dev.flinktable.testkit.Scratch;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the schema keeps of unions, enums and maps that earlier versions had. */
 class DroppedColumnsTest {
@@ -41,10 +38,14 @@ class DroppedColumnsTest {
     Scratch.write(root.resolve("order.proto"), ProtoSchemaWriter.write(TableParser.parse(MODEL)));
     DescriptorProto order = Protoc.compile(root, "order.proto").message("order.proto").toProto();
 
-    assertThat(order.getReservedRangeList()).extracting(DescriptorProto.ReservedRange::getStart).containsExactly(3, 4, 5, 6, 7, 8);
-    assertThat(order.getReservedNameList()).containsExactlyInAnyOrder("account", "card", "ship", "box", "lane", "items");
+    assertThat(order.getReservedRangeList())
+        .extracting(DescriptorProto.ReservedRange::getStart)
+        .containsExactly(3, 4, 5, 6, 7, 8);
+    assertThat(order.getReservedNameList())
+        .containsExactlyInAnyOrder("account", "card", "ship", "box", "lane", "items");
     assertThat(order.getNestedTypeList())
         .extracting(DescriptorProto::getName)
-        .containsExactlyInAnyOrder("state2_Enum", "state_Enum", "card_Row", "box_Row", "lane_Enum", "items_Row");
+        .containsExactlyInAnyOrder(
+            "state2_Enum", "state_Enum", "card_Row", "box_Row", "lane_Enum", "items_Row");
   }
 }

@@ -1,11 +1,11 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
+import dev.flinktable.testkit.Javac;
+import dev.flinktable.testkit.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /** What a format cannot carry is our one error, at the component. */
 class EncodingDiagnosticsTest {
@@ -74,11 +72,17 @@ class EncodingDiagnosticsTest {
     for (String[] each : cases) {
       String name = "T" + sources.size();
       String components = each[1].replace("@MAP", "@Encoded(Encoding.NATIVE_MAP)");
-      sources.add(Source.of("shop." + name, "@FlinkTable(formats = Format.%s) record %s(%n%s) {}".formatted(each[0], name, components)));
+      sources.add(
+          Source.of(
+              "shop." + name,
+              "@FlinkTable(formats = Format.%s) record %s(%n%s) {}"
+                  .formatted(each[0], name, components)));
     }
     List<Compiled.Message> errors = new Javac().compile(sources).errors();
     return IntStream.range(0, cases.size())
-        .mapToObj(i -> dynamicTest(cases.get(i)[1], () -> expect(errors, "T" + (i + 1), cases.get(i)[2])));
+        .mapToObj(
+            i ->
+                dynamicTest(cases.get(i)[1], () -> expect(errors, "T" + (i + 1), cases.get(i)[2])));
   }
 
   private static void expect(List<Compiled.Message> errors, String record, String text) {
@@ -105,6 +109,7 @@ class EncodingDiagnosticsTest {
     assertThat(compiled.warnings())
         .singleElement()
         .asString()
-        .contains("Twins.java:4: [flinktable:ambiguous-union] `phone` looks the same in JSON as `iban`");
+        .contains(
+            "Twins.java:4: [flinktable:ambiguous-union] `phone` looks the same in JSON as `iban`");
   }
 }

@@ -1,11 +1,8 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
-import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -16,6 +13,9 @@ import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.TableSerializer;
 import dev.flinktable.schema.reader.Documents;
 import dev.flinktable.schema.reader.json.JsonSchemaReader;
+import dev.flinktable.testkit.Compiled;
+import dev.flinktable.testkit.Javac;
+import dev.flinktable.testkit.Source;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Enums, unions and omitted nulls in JSON, against a validator. */
 class JsonEncodingsTest {
@@ -101,15 +99,26 @@ class JsonEncodingsTest {
   void writesWhatItReadAndBothSchemasAcceptIt(String json) {
     String written = write(read(json));
     assertThat(written).isEqualTo(json.replace('\'', '"'));
-    assertThat(SCHEMAS).allSatisfy(schema -> assertThat(schema.validate(written, InputFormat.JSON)).isEmpty());
+    assertThat(SCHEMAS)
+        .allSatisfy(schema -> assertThat(schema.validate(written, InputFormat.JSON)).isEmpty());
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"{'a':null,'d':[]}", "{'a':'SALE','d':[]}", "{'b':null,'d':[]}", "{'b':[],'d':[]}", "{'d':[null]}", "{'d':[{'kind':'eel'}]}"})
+      strings = {
+        "{'a':null,'d':[]}",
+        "{'a':'SALE','d':[]}",
+        "{'b':null,'d':[]}",
+        "{'b':[],'d':[]}",
+        "{'d':[null]}",
+        "{'d':[{'kind':'eel'}]}"
+      })
   void bothSchemasRefuseTheSame(String json) {
     assertThat(SCHEMAS)
-        .allSatisfy(schema -> assertThat(schema.validate(json.replace('\'', '"'), InputFormat.JSON)).isNotEmpty());
+        .allSatisfy(
+            schema ->
+                assertThat(schema.validate(json.replace('\'', '"'), InputFormat.JSON))
+                    .isNotEmpty());
   }
 
   @Test
@@ -121,7 +130,10 @@ class JsonEncodingsTest {
 
   @Test
   void readsAnyOrderAndSpacing() {
-    assertThat(write(read("{ 'd' : [ { 'x':{}, 'tricks' : [ ] , 'kind' : 'dog' } ] , 'c' : 3 , 'b' : true, 'a': null }")))
+    assertThat(
+            write(
+                read(
+                    "{ 'd' : [ { 'x':{}, 'tricks' : [ ] , 'kind' : 'dog' } ] , 'c' : 3 , 'b' : true, 'a': null }")))
         .isEqualTo("{\"b\":true,\"c\":3,\"d\":[{\"kind\":\"dog\",\"tricks\":[]}]}");
   }
 
@@ -137,13 +149,16 @@ class JsonEncodingsTest {
         "{'d':[null]} | Event.d[0]: is null"
       })
   void namesThePlaceOfABadValue(String json, String message) {
-    assertThatThrownBy(() -> read(json)).isInstanceOf(RowFormatException.class).hasMessageStartingWith(message);
+    assertThatThrownBy(() -> read(json))
+        .isInstanceOf(RowFormatException.class)
+        .hasMessageStartingWith(message);
   }
 
   @Test
   void aUnionIsWrittenWithExactlyOneMember() {
     Object both = COMPILED.record("shop.Event$Amount", 1.0, 1L);
-    assertThatThrownBy(() -> write(COMPILED.record("shop.Event", null, Optional.empty(), both, List.of())))
+    assertThatThrownBy(
+            () -> write(COMPILED.record("shop.Event", null, Optional.empty(), both, List.of())))
         .hasMessage("Event.c: is a union, which needs exactly one member set, but has 2");
   }
 }

@@ -1,13 +1,13 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
-import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.TableSerializer;
+import dev.flinktable.testkit.Compiled;
+import dev.flinktable.testkit.Javac;
+import dev.flinktable.testkit.Source;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Which member a bare JSON value is taken for. */
 class JsonUnionTest {
@@ -28,11 +26,12 @@ class JsonUnionTest {
   private static final Map<String, List<String>> UNIONS =
       Map.of(
           "quoted", List.of("Long", "String"),
-          "lenient", List.of("Boolean", "Long", "LocalDate"),
+          "lenient", List.of("Boolean", "Byte", "LocalDate"),
           "sized", List.of("Byte", "Long", "Float", "Double"),
           "texts", List.of("UUID", "Tone", "@Char(2) String", "@Varchar(4) String", "String"),
           "lists", List.of("List<@NonNull Long>", "List<String>", "Map<@NonNull Long, Boolean>"),
           "objects", List.of("Point", "Place", "Map<String, Long>"),
+          "nested", List.of("Uquoted", "Boolean", "Double"),
           "forms", List.of("Boolean", "Map<String, Long>"));
 
   private static final Compiled COMPILED =
@@ -47,14 +46,24 @@ class JsonUnionTest {
                 record Place(long x, @Column(formerly = "was") String name) {}
                 %s
               }
-              @FlinkTable(formats = Format.JSON) record Narrow(Width width) { %s }
-              @FlinkTable(formats = Format.JSON) record Deep(Level0 level) { %s }
               """
                   .formatted(
                       join(UNIONS.keySet().stream().map(name -> "U" + name + " " + name), ", "),
-                      join(UNIONS.entrySet().stream().map(union -> union("U" + union.getKey(), union.getValue())), "\n"),
-                      union("Width", List.of("Integer", "Long")),
-                      join(IntStream.range(0, DEPTH).mapToObj(JsonUnionTest::level), "\n"))));
+                      join(
+                          UNIONS.entrySet().stream()
+                              .map(union -> union("U" + union.getKey(), union.getValue())),
+                          "\n"))),
+          table("Narrow", "Width width", union("Width", List.of("Integer", "Long"))),
+          table(
+              "Deep",
+              "Level0 level",
+              join(IntStream.range(0, DEPTH).mapToObj(JsonUnionTest::level), "\n")));
+
+  private static Source table(String name, String column, String types) {
+    return Source.of(
+        "shop." + name,
+        "@FlinkTable(formats = Format.JSON) record %s(%s) { %s }".formatted(name, column, types));
+  }
 
   private static String join(Stream<String> parts, String separator) {
     return parts.collect(Collectors.joining(separator));
@@ -63,7 +72,9 @@ class JsonUnionTest {
   private static String union(String name, List<String> types) {
     Stream<String> members =
         IntStream.range(0, types.size())
-            .mapToObj(i -> "@Column(name = \"connect_union_field_" + i + "\") " + types.get(i) + " m" + i);
+            .mapToObj(
+                i ->
+                    "@Column(name = \"connect_union_field_" + i + "\") " + types.get(i) + " m" + i);
     return "@Encoded(Encoding.UNION) record " + name + "(" + join(members, ", ") + ") {}";
   }
 
@@ -113,6 +124,8 @@ class JsonUnionTest {
           objects | {'x': 1, 'was': 'a', 'more': []}       | m1=Place[x=1, name=a]
           objects | {'x': 1, 'y': 2}                       | m2={x=1, y=2}
           objects | {'X': 1, 'y': []}                      | m0=Point[x=1]
+          nested  | 1                                      | m0=Uquoted[m0=1,
+          nested  | 1.5                                    | m2=1.5
           forms   | [['a', 1]]                             | m1={a=1}
           """)
   void takesTheMemberThatFitsBest(String column, String json, String member) {
@@ -123,9 +136,12 @@ class JsonUnionTest {
 
   @Test
   void refusesToWriteWhatWouldReadAsAnotherMember() {
-    assertThat(json("Narrow").serialize(narrow(1L << 40))).asString(StandardCharsets.UTF_8).isEqualTo("{\"width\":1099511627776}");
+    assertThat(json("Narrow").serialize(narrow(1L << 40)))
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo("{\"width\":1099511627776}");
     assertThatThrownBy(() -> json("Narrow").serialize(narrow(1)))
-        .hasMessage("Narrow.width.connect_union_field_1: would read back as the member connect_union_field_0, which looks the same in JSON");
+        .hasMessage(
+            "Narrow.width.connect_union_field_1: would read back as the member connect_union_field_0, which looks the same in JSON");
   }
 
   private static Object narrow(long value) {

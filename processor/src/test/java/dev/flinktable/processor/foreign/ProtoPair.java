@@ -1,17 +1,17 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
-import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.TextFormat;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.TableSerializer;
+import dev.flinktable.testkit.Compiled;
+import dev.flinktable.testkit.Javac;
+import dev.flinktable.testkit.Plain;
+import dev.flinktable.testkit.Protoc;
+import dev.flinktable.testkit.Scratch;
+import dev.flinktable.testkit.Source;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -34,7 +34,7 @@ final class ProtoPair {
     this.name = name;
     this.compiled = Javac.clean(Source.of("shop." + name, record));
     this.originalFiles = Protoc.compile(root, "original.proto");
-    this.emittedFiles = Protoc.compileAlone(compiled.schemas(), "shop/" + name + ".proto");
+    this.emittedFiles = Protoc.compile(compiled.schemas(), "shop/" + name + ".proto");
     this.original = originalFiles.message("original.proto");
     this.emitted = emittedFiles.message("shop/" + name + ".proto");
     this.table = compiled.table("shop." + name);

@@ -1,11 +1,5 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
-import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,8 +7,10 @@ import java.util.stream.IntStream;
 
 /** The foreign files of these tests. */
 final class ProtoPairs {
-  static final ProtoPair INTEGERS = new ProtoPair("Integers",
-      """
+  static final ProtoPair INTEGERS =
+      new ProtoPair(
+          "Integers",
+          """
       syntax = "proto3";
       message Integers {
         sint32 a = 1; sfixed32 b = 2; sint64 c = 3; sfixed64 d = 4;
@@ -22,7 +18,7 @@ final class ProtoPairs {
         optional sint32 i = 9; repeated fixed32 j = 10; repeated sint64 k = 11 [packed = false];
       }
       """,
-      """
+          """
       @NullMarked @FlinkTable(formats = Format.PROTOBUF)
       record Integers(
           @Encoded(Encoding.SINT) int a, @Encoded(Encoding.SFIXED) int b,
@@ -34,8 +30,10 @@ final class ProtoPairs {
           @Encoded(Encoding.SINT) long @Encoded(Encoding.UNPACKED) [] k) {}
       """);
 
-  static final ProtoPair WRAPPERS = new ProtoPair("Wrappers",
-      """
+  static final ProtoPair WRAPPERS =
+      new ProtoPair(
+          "Wrappers",
+          """
       syntax = "proto3";
       package google.protobuf;
       import "google/protobuf/wrappers.proto";
@@ -45,7 +43,7 @@ final class ProtoPairs {
         repeated StringValue j = 10; repeated Int32Value k = 11;
       }
       """,
-      """
+          """
       @FlinkTable(formats = Format.PROTOBUF)
       record Wrappers(
           @Encoded(Encoding.WRAPPER) Integer a, @Encoded(Encoding.WRAPPER) Long b,
@@ -58,8 +56,10 @@ final class ProtoPairs {
           @NonNull List<@Encoded(Encoding.WRAPPER) OptionalInt> k) {}
       """);
 
-  static final ProtoPair ENUMS = new ProtoPair("Enums",
-      """
+  static final ProtoPair ENUMS =
+      new ProtoPair(
+          "Enums",
+          """
       syntax = "proto3";
       message Enums {
         State a = 1; optional State b = 2; repeated State c = 3; Tone low = 4;
@@ -67,7 +67,7 @@ final class ProtoPairs {
       }
       enum Tone { OTHER = 0; low = 4; }
       """,
-      """
+          """
       @NullMarked @FlinkTable(formats = Format.PROTOBUF)
       record Enums(State a, Optional<State> b, List<State> c, @Encoded(Encoding.ENUM) Tone low) {
         @Encoded(Encoding.ENUM)
@@ -79,8 +79,10 @@ final class ProtoPairs {
       }
       """);
 
-  static final ProtoPair PAYMENT = new ProtoPair("Payment",
-      """
+  static final ProtoPair PAYMENT =
+      new ProtoPair(
+          "Payment",
+          """
       syntax = "proto3";
       message Payment {
         string id = 1;
@@ -91,7 +93,7 @@ final class ProtoPairs {
       }
       message Card { string digits = 1; int32 expiry = 2; }
       """,
-      """
+          """
       @NullMarked
       @FlinkTable(formats = Format.PROTOBUF)
       record Payment(
@@ -110,8 +112,10 @@ final class ProtoPairs {
       }
       """);
 
-  static final ProtoPair ONEOFS = new ProtoPair("Oneofs",
-      """
+  static final ProtoPair ONEOFS =
+      new ProtoPair(
+          "Oneofs",
+          """
       syntax = "proto3";
       import "google/protobuf/timestamp.proto";
       import "google/protobuf/wrappers.proto";
@@ -123,7 +127,7 @@ final class ProtoPairs {
       message Inner { int32 x = 1; oneof pick { double y = 2; bytes z = 3; } }
       enum Side { BUY = 0; SELL = 1; }
       """,
-      """
+          """
       /** @param left one of
        *     four */
       @NullMarked @FlinkTable(formats = Format.PROTOBUF)
@@ -144,8 +148,10 @@ final class ProtoPairs {
       }
       """);
 
-  static final ProtoPair MAPS = new ProtoPair("Maps",
-      """
+  static final ProtoPair MAPS =
+      new ProtoPair(
+          "Maps",
+          """
       syntax = "proto3";
       import "google/protobuf/timestamp.proto";
       import "google/protobuf/wrappers.proto";
@@ -156,7 +162,7 @@ final class ProtoPairs {
       message Item { int32 count = 1; map<uint32, bytes> value = 2; }
       enum Size { S = 0; M = 1; }
       """,
-      """
+          """
       @NullMarked @FlinkTable(formats = Format.PROTOBUF)
       record Maps(
           @Encoded(Encoding.NATIVE_MAP) Map<String, Long> fees,
@@ -169,8 +175,10 @@ final class ProtoPairs {
       }
       """);
 
-  static final ProtoPair LEGACY = new ProtoPair("Legacy",
-      """
+  static final ProtoPair LEGACY =
+      new ProtoPair(
+          "Legacy",
+          """
       syntax = "proto2";
       message Legacy {
         required int32 id = 1; required Rank rank = 2; required Part part = 3; optional string note = 4;
@@ -181,7 +189,7 @@ final class ProtoPairs {
       message Part { required string name = 1; optional bool ok = 2; }
       enum Rank { FIRST = 1; SECOND = 2; }
       """,
-      """
+          """
       /** @param tight has an option too */
       @NullMarked @Encoded(Encoding.PROTO2) @FlinkTable(formats = Format.PROTOBUF)
       record Legacy(
@@ -202,7 +210,8 @@ final class ProtoPairs {
 
   /** More columns and members than go in one method, with their numbers interleaved. */
   private static ProtoPair wide() {
-    return new ProtoPair("Wide",
+    return new ProtoPair(
+        "Wide",
         "syntax = \"proto3\"; message Wide { %s oneof pick { %s } }"
             .formatted(each("int32 c%d = %d;", 1, " "), each("string m%d = %d;", 2, " ")),
         """

@@ -1,17 +1,14 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
-import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.DynamicMessage;
 import dev.flinktable.schema.reader.protobuf.ProtoSchemaReader;
+import dev.flinktable.testkit.Protoc;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,7 +21,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Random messages of each foreign file, against protobuf-java. */
 class ProtobufAgreementTest {
@@ -104,8 +100,15 @@ class ProtobufAgreementTest {
           List.of(
               field.getName(),
               field.getType(),
-              List.of(field.isRequired(), field.isRepeated(), field.isPacked(), field.isMapField(), field.hasPresence()),
-              field.getRealContainingOneof() == null ? "" : field.getRealContainingOneof().getName(),
+              List.of(
+                  field.isRequired(),
+                  field.isRepeated(),
+                  field.isPacked(),
+                  field.isMapField(),
+                  field.hasPresence()),
+              field.getRealContainingOneof() == null
+                  ? ""
+                  : field.getRealContainingOneof().getName(),
               switch (field.getType()) {
                 case MESSAGE -> wireForm(field.getMessageType());
                 case ENUM -> Set.copyOf(field.getEnumType().toProto().getValueList());

@@ -1,11 +1,5 @@
 package dev.flinktable.processor.foreign;
 
-import dev.flinktable.testkit.Plain;
-import dev.flinktable.testkit.Scratch;
-import dev.flinktable.testkit.Source;
-import dev.flinktable.testkit.Javac;
-import dev.flinktable.testkit.Compiled;
-import dev.flinktable.testkit.Protoc;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
@@ -17,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-/** Seeded random messages of any descriptor, rich in zeros and extremes, that Flink's types hold. */
+/**
+ * Seeded random messages of any descriptor, rich in zeros and extremes, that Flink's types hold.
+ */
 final class RandomMessages {
   private final Random random;
 
@@ -54,7 +50,8 @@ final class RandomMessages {
   }
 
   private Object value(FieldDescriptor field) {
-    long bits = oneOf(List.of(0L, -1L, Long.MIN_VALUE, Long.MAX_VALUE, 1L << 31, random.nextLong()));
+    long bits =
+        oneOf(List.of(0L, -1L, Long.MIN_VALUE, Long.MAX_VALUE, 1L << 31, random.nextLong()));
     if (field.getContainingType().getName().equals("Timestamp")) {
       int small = Math.floorMod(bits, 1_000_000_000);
       return field.getNumber() == 1 ? (Object) (long) small : (Object) small;

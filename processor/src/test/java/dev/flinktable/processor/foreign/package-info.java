@@ -1,4 +1,6 @@
-/** Records with foreign encodings, held against protoc, protobuf-java and a JSON Schema validator. */
+/**
+ * Records with foreign encodings, held against protoc, protobuf-java and a JSON Schema validator.
+ */
 @NullMarked
 package dev.flinktable.processor.foreign;
 

@@ -89,6 +89,10 @@ public final class JsonSchemaWriter {
       if (!field.comment().isEmpty()) {
         property.put("description", field.comment());
       }
+      if (!field.formerNames().isEmpty()) {
+        // Tells a consumer that is older than a rename where its column went.
+        field.formerNames().forEach(property.putArray("flinktable.formerly")::add);
+      }
       property.setAll(schema(field.type(), title + "_" + field.name()));
     }
     return schema;

@@ -1,6 +1,5 @@
 package dev.flinktable.schema.protobuf;
 
-
 /** What a field holds: a type that exists already, or one made for that field. */
 public sealed interface ProtoContent permits ProtoType, ProtoWrapper, ProtoEnum, ProtoMessage {
   /** The name as a field's declaration has it. */

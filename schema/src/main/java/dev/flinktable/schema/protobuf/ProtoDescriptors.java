@@ -9,7 +9,6 @@ import com.google.protobuf.Descriptors.FileDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Builds a layout as protobuf-java's descriptors, which validates it. */
@@ -46,7 +45,8 @@ final class ProtoDescriptors {
             content -> {
               int dot = content.typeName().lastIndexOf('.');
               files
-                  .computeIfAbsent(content.file(), file -> FileDescriptorProto.newBuilder().setName(file))
+                  .computeIfAbsent(
+                      content.file(), file -> FileDescriptorProto.newBuilder().setName(file))
                   .setPackage(content.typeName().substring(1, dot))
                   .addMessageTypeBuilder()
                   .setName(content.typeName().substring(dot + 1));
@@ -93,7 +93,10 @@ final class ProtoDescriptors {
       built.setType(FieldDescriptorProto.Type.valueOf("TYPE_" + type.name()));
     } else {
       built
-          .setType(field.content().isMessage() ? FieldDescriptorProto.Type.TYPE_MESSAGE : FieldDescriptorProto.Type.TYPE_ENUM)
+          .setType(
+              field.content().isMessage()
+                  ? FieldDescriptorProto.Type.TYPE_MESSAGE
+                  : FieldDescriptorProto.Type.TYPE_ENUM)
           .setTypeName(field.content().typeName());
     }
     if (syntax.needsPackedOption(field)) {
@@ -117,7 +120,8 @@ final class ProtoDescriptors {
   private static DescriptorProto.Builder scope(ProtoEnum type) {
     DescriptorProto.Builder scope = DescriptorProto.newBuilder().setName(type.scope());
     EnumDescriptorProto.Builder built = scope.addEnumTypeBuilder().setName(type.name());
-    type.constants().forEach((name, number) -> built.addValueBuilder().setName(name).setNumber(number));
+    type.constants()
+        .forEach((name, number) -> built.addValueBuilder().setName(name).setNumber(number));
     return scope;
   }
 

@@ -36,7 +36,8 @@ public record ProtoEnum(String scope, Map<String, Integer> constants) implements
 
   private boolean isPrefix(String name) {
     return constants.keySet().stream()
-        .anyMatch(constant -> constant.replace("_", "").regionMatches(true, 0, name, 0, name.length()));
+        .anyMatch(
+            constant -> constant.replace("_", "").regionMatches(true, 0, name, 0, name.length()));
   }
 
   @Override

@@ -40,7 +40,8 @@ public record ProtoField(
 
   /** The key or the value of a native map, which has no place for a label or an option. */
   static ProtoField ofEntry(String name, int number, TypePath map, ProtoContent content) {
-    return new ProtoField(name, number, map.then(name), Label.NONE, content, false, null, Map.of(), "");
+    return new ProtoField(
+        name, number, map.then(name), Label.NONE, content, false, null, Map.of(), "");
   }
 
   /** The same field as a member of a oneof, where it has no label. */

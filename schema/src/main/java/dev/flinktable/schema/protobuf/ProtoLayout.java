@@ -18,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Decides the messages and fields that hold a table whose columns are numbered. */
 public final class ProtoLayout {
@@ -34,7 +33,8 @@ public final class ProtoLayout {
   private record Form(ProtoField.Label label, ProtoContent content, Map<String, String> params) {}
 
   public static ProtoMessage of(Table table) {
-    return new ProtoLayout(ProtoSyntax.of(table)).row(table.recordName(), table.row(), TypePath.ROOT);
+    return new ProtoLayout(ProtoSyntax.of(table))
+        .row(table.recordName(), table.row(), TypePath.ROOT);
   }
 
   private ProtoMessage row(String name, Row row, TypePath path) {
@@ -61,7 +61,11 @@ public final class ProtoLayout {
 
   /** Adds a column's field, or a union's members, and notes the names that they once had. */
   private void place(
-      Field column, TypePath parent, List<ProtoField> fields, List<ProtoField> dropped, Set<String> reserved) {
+      Field column,
+      TypePath parent,
+      List<ProtoField> fields,
+      List<ProtoField> dropped,
+      Set<String> reserved) {
     TypePath path = parent.then(column.name());
     reserved.addAll(column.formerNames());
     if (column.type() instanceof Row union && union.has(Encoding.UNION)) {
@@ -113,7 +117,9 @@ public final class ProtoLayout {
     }
     if (type instanceof MapOf map) {
       ProtoMessage entry =
-          map.has(Encoding.NATIVE_MAP) && fitsNativeMap(map) ? nativeEntry(field, map, path) : entry(stem, map, path);
+          map.has(Encoding.NATIVE_MAP) && fitsNativeMap(map)
+              ? nativeEntry(field, map, path)
+              : entry(stem, map, path);
       return new Form(ProtoField.Label.REPEATED, entry, collectionParams(type, false));
     }
     return single(stem, type, path);

@@ -75,7 +75,10 @@ public final class ProtoSchemaWriter {
 
   private void oneof(ProtoMessage message, ProtoOneof oneof, int depth) {
     // Confluent's option is for fields alone.
-    oneof.doc().lines().forEach(doc -> line(depth, ("// " + doc.replaceAll("\\p{Cntrl}", " ")).strip()));
+    oneof
+        .doc()
+        .lines()
+        .forEach(doc -> line(depth, ("// " + doc.replaceAll("\\p{Cntrl}", " ")).strip()));
     line(depth, "oneof " + oneof.name() + " {");
     fields(message, oneof, depth + 1);
     line(depth, "}");

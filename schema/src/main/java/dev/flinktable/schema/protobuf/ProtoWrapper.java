@@ -1,6 +1,5 @@
 package dev.flinktable.schema.protobuf;
 
-
 /** One of Google's messages whose only field is a scalar {@code value}. */
 public record ProtoWrapper(ProtoType value) implements ProtoContent {
   public static final int VALUE_NUMBER = 1;

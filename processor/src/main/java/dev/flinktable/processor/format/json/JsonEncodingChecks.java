@@ -38,13 +38,21 @@ final class JsonEncodingChecks {
             ? map.key().has(Encoding.OMIT_NULL) || map.value().has(Encoding.OMIT_NULL)
             : type instanceof ArrayOf array && array.element().has(Encoding.OMIT_NULL);
     if (omitsPart) {
-      report(path, Encoding.OMIT_NULL, "only a column can be left out, not a part of a collection", "Make that part NOT NULL, remove OMIT_NULL");
+      report(
+          path,
+          Encoding.OMIT_NULL,
+          "only a column can be left out, not a part of a collection",
+          "Make that part NOT NULL, remove OMIT_NULL");
     }
   }
 
   private void union(TypePath path, Row union) {
     if (union.fields().size() < 2) {
-      report(path, Encoding.UNION, "Flink takes fewer than two branches for no union", "Use the member's type in its place");
+      report(
+          path,
+          Encoding.UNION,
+          "Flink takes fewer than two branches for no union",
+          "Use the member's type in its place");
       return;
     }
     Map<List<Object>, TypePath> owners = new HashMap<>();
@@ -52,7 +60,11 @@ final class JsonEncodingChecks {
       Field member = union.fields().get(index);
       String name = JsonSchemaWriter.memberName(index);
       if (!member.name().equals(name)) {
-        report(path, Encoding.UNION, "Flink calls its member " + BadValue.quote(member.name()) + " " + name, "Write @Column(name = \"" + name + "\") on it, and so on for the next");
+        report(
+            path,
+            Encoding.UNION,
+            "Flink calls its member " + BadValue.quote(member.name()) + " " + name,
+            "Write @Column(name = \"" + name + "\") on it, and so on for the next");
         return;
       }
       TypePath owner = owners.putIfAbsent(looks(member.type()), path.then(name));

@@ -73,7 +73,9 @@ final class JsonReadCode {
     }
     if (value.shape() instanceof Shape.Struct struct) {
       CodeBlock body =
-          value.type().has(Encoding.UNION) ? new JsonUnionCode(target, value).read(this) : row(struct);
+          value.type().has(Encoding.UNION)
+              ? new JsonUnionCode(target, value).read(this)
+              : row(struct);
       return call(struct.className().simpleName(), value, body, in);
     }
     CodeBlock body =

@@ -61,14 +61,17 @@ final class JsonUnionCode {
   }
 
   CodeBlock read(JsonReadCode json) {
-    CodeBlock.Builder code = CodeBlock.builder().add("return switch ($N.match(in)) {\n$>", matcher());
+    CodeBlock.Builder code =
+        CodeBlock.builder().add("return switch ($N.match(in)) {\n$>", matcher());
     int last = union.components().size() - 1;
     for (int index = 0; index <= last; index++) {
       Component member = union.components().get(index);
       CodeBlock stored = json.stored(member.value(), CodeBlock.of("in"), member.name());
       CodeBlock value = new ValueCode(target).fromStored(member.value(), stored);
       code.addStatement(
-          "$L -> $L", index == last ? "default" : "case " + index, UnionCode.readMember(target, union, index, value));
+          "$L -> $L",
+          index == last ? "default" : "case " + index,
+          UnionCode.readMember(target, union, index, value));
     }
     return code.add("$<};\n").build();
   }
@@ -76,7 +79,8 @@ final class JsonUnionCode {
   private String matcher() {
     String name = union.className().simpleName();
     String model =
-        TablePrinter.print(new Table("union", "", name, Row.of(type.fields()), Set.of(), List.of(), null));
+        TablePrinter.print(
+            new Table("union", "", name, Row.of(type.fields()), Set.of(), List.of(), null));
     return target.constant(
         List.of(JsonUnion.class, model),
         Code.constantName(name) + "_UNION",

@@ -53,7 +53,8 @@ final class JsonWriteCode {
               Value value = component.value();
               String name = component.name();
               if (value.type().has(Encoding.OMIT_NULL)) {
-                UnaryOperator<CodeBlock> keyed = stored -> Code.all(key, present(value, stored, name));
+                UnaryOperator<CodeBlock> keyed =
+                    stored -> Code.all(key, present(value, stored, name));
                 return values.write(value, source, name, locals, keyed, Code.NONE);
               }
               return Code.all(key, value(value, source, name, locals));
@@ -96,7 +97,9 @@ final class JsonWriteCode {
       return call(
           struct.className().simpleName(),
           ParameterSpec.builder(struct.javaType(), "row").build(),
-          value.type().has(Encoding.UNION) ? new JsonUnionCode(target, value).write(this) : row(struct),
+          value.type().has(Encoding.UNION)
+              ? new JsonUnionCode(target, value).write(this)
+              : row(struct),
           stored);
     }
     CodeBlock body =

@@ -40,8 +40,10 @@ final class OneofReadCode {
   /** Reads the columns, and returns the record. */
   CodeBlock columns(Shape.Struct struct, Around around) {
     Locals locals = new Locals();
-    List<String> variables = struct.components().stream().map(Component::name).map(locals::name).toList();
-    List<CodeBlock> arguments = new ArrayList<>(variables.stream().map(name -> CodeBlock.of("$N", name)).toList());
+    List<String> variables =
+        struct.components().stream().map(Component::name).map(locals::name).toList();
+    List<CodeBlock> arguments =
+        new ArrayList<>(variables.stream().map(name -> CodeBlock.of("$N", name)).toList());
     CodeBlock.Builder announce = CodeBlock.builder();
     CodeBlock.Builder read = CodeBlock.builder();
     CodeBlock.Builder finish = CodeBlock.builder();
@@ -56,7 +58,8 @@ final class OneofReadCode {
         read.addStatement("$1N = $2N(in, $1N)", variable, members(step, column));
       } else {
         announce.addStatement("in.oneof($N)", numbers(column));
-        read.addStatement("$T $N = $N(in, null)", value.shape().javaType(), variable, members(step, column));
+        read.addStatement(
+            "$T $N = $N(in, null)", value.shape().javaType(), variable, members(step, column));
         if (value.holder() != Value.Holder.NONE || !value.conversions().isEmpty()) {
           String converted = locals.name(column.name() + "Value");
           CodeBlock stored = arguments.set(step.column(), CodeBlock.of("$N", converted));
@@ -65,14 +68,19 @@ final class OneofReadCode {
               "$T $N =$W$L",
               value.javaType(),
               converted,
-              new ValueCode(target).readNullable(value, CodeBlock.of("$L != null", stored), stored));
+              new ValueCode(target)
+                  .readNullable(value, CodeBlock.of("$L != null", stored), stored));
         }
       }
     }
     return RecordCode.withPath(
         Code.all(
             around.wrap(
-                Code.all(announce.build(), read.build(), finish.build(), Code.statement("column = \"\""))),
+                Code.all(
+                    announce.build(),
+                    read.build(),
+                    finish.build(),
+                    Code.statement("column = \"\""))),
             Code.statement("return new $T($Z$L)", struct.javaType(), Code.list(arguments))));
   }
 
@@ -80,17 +88,20 @@ final class OneofReadCode {
     RecordCode.ColumnRead read = fields.column(column, message);
     TypeName type = column.value().javaType();
     if (!inOwnMethod) {
-      return Code.all(read.before(), Code.statement("$T $N =$W$L", type, variable, read.expression()));
+      return Code.all(
+          read.before(), Code.statement("$T $N =$W$L", type, variable, read.expression()));
     }
     CodeBlock body = Code.all(read.before(), Code.statement("return $L", read.expression()));
-    String method = target.method(RecordCode.columnMethod("read", column), type, List.of(target.in()), body);
+    String method =
+        target.method(RecordCode.columnMethod("read", column), type, List.of(target.in()), body);
     return Code.statement("$T $N = $N(in)", type, variable, method);
   }
 
   /** The method that returns the last of a step's members that is there, or else the earlier. */
   private String members(WireStep step, Component column) {
     Shape.Struct union = (Shape.Struct) column.value().shape();
-    CodeBlock.Builder body = CodeBlock.builder().addStatement("$T last = earlier", union.javaType());
+    CodeBlock.Builder body =
+        CodeBlock.builder().addStatement("$T last = earlier", union.javaType());
     for (int index : step.members()) {
       Component member = union.components().get(index);
       ProtoField field = message.field(member.field().number());
@@ -112,9 +123,16 @@ final class OneofReadCode {
   private String numbers(Component column) {
     List<CodeBlock> numbers =
         ((Row) column.field().type())
-            .fields().stream().map(Field::number).sorted().map(number -> CodeBlock.of("$L", number)).toList();
+            .fields().stream()
+                .map(Field::number)
+                .sorted()
+                .map(number -> CodeBlock.of("$L", number))
+                .toList();
     CodeBlock array = CodeBlock.of("{$L}", Code.list(numbers));
     return target.constant(
-        array, Code.constantName(column.name()) + "_MEMBERS", ArrayTypeName.of(TypeName.INT), () -> array);
+        array,
+        Code.constantName(column.name()) + "_MEMBERS",
+        ArrayTypeName.of(TypeName.INT),
+        () -> array);
   }
 }

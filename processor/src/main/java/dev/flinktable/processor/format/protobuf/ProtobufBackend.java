@@ -16,13 +16,10 @@ import dev.flinktable.schema.protobuf.ProtoLayout;
 import dev.flinktable.schema.protobuf.ProtoMessage;
 import dev.flinktable.schema.protobuf.ProtoSchemaWriter;
 import dev.flinktable.schema.protobuf.ProtoSyntax;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Protobuf. */
 public final class ProtobufBackend implements FormatBackend {

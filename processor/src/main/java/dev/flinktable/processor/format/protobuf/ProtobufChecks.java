@@ -101,7 +101,8 @@ final class ProtobufChecks {
   private boolean claim(Map<String, TypePath> owners, String name, TypePath path, String where) {
     TypePath owner = owners.putIfAbsent(name, path);
     if (owner != null) {
-      findings.add(Problem.FORMAT_NAME_CLASH, path, findings.name(owner), BadValue.quote(name), where);
+      findings.add(
+          Problem.FORMAT_NAME_CLASH, path, findings.name(owner), BadValue.quote(name), where);
     }
     return owner == null;
   }

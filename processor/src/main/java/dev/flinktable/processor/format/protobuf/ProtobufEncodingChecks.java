@@ -23,7 +23,8 @@ import java.util.Set;
 
 /** Finds the foreign encodings that Protobuf cannot carry, or that Flink would infer otherwise. */
 final class ProtobufEncodingChecks {
-  private static final String OR_LEAVE_OUT = ", or leave PROTOBUF out of @FlinkTable(formats = ...).";
+  private static final String OR_LEAVE_OUT =
+      ", or leave PROTOBUF out of @FlinkTable(formats = ...).";
 
   /** The words that start a statement inside an enum. */
   private static final Set<String> ENUM_KEYWORDS = Set.of("option", "reserved");
@@ -51,7 +52,9 @@ final class ProtobufEncodingChecks {
     } else if (type instanceof ArrayOf array) {
       refuseUnion(path, array.element());
     } else if (type instanceof MapOf map) {
-      if (!refuseUnion(path, map.key()) && !refuseUnion(path, map.value()) && map.has(Encoding.NATIVE_MAP)) {
+      if (!refuseUnion(path, map.key())
+          && !refuseUnion(path, map.value())
+          && map.has(Encoding.NATIVE_MAP)) {
         nativeMap(path, map);
       }
     } else if (type.has(Encoding.ENUM)) {
@@ -68,7 +71,11 @@ final class ProtobufEncodingChecks {
 
   private boolean refuseUnion(TypePath path, Type type) {
     if (type.has(Encoding.UNION)) {
-      report(path, Encoding.UNION, "a oneof can only be a column of a record that is no union", "Put it in a record of its own");
+      report(
+          path,
+          Encoding.UNION,
+          "a oneof can only be a column of a record that is no union",
+          "Put it in a record of its own");
     }
     return type.has(Encoding.UNION);
   }
@@ -83,7 +90,11 @@ final class ProtobufEncodingChecks {
       } else if (!column.type().nullable()) {
         report(own, Encoding.UNION, "a oneof may always be unset", "Mark it @Nullable");
       } else if (beforeOtherColumn) {
-        report(own, Encoding.UNION, "Flink puts a oneof after the other columns", "Move it to the end, keeping the numbers with @Column(number = ...)");
+        report(
+            own,
+            Encoding.UNION,
+            "Flink puts a oneof after the other columns",
+            "Move it to the end, keeping the numbers with @Column(number = ...)");
       }
     }
   }
@@ -110,7 +121,11 @@ final class ProtobufEncodingChecks {
 
   private void requireZero(TypePath path, Domain.Symbols symbols, String what) {
     if (!symbols.numbers().contains(0)) {
-      report(path, Encoding.ENUM, what + " needs a constant with the number 0", "Add one with @Symbol(number = 0)");
+      report(
+          path,
+          Encoding.ENUM,
+          what + " needs a constant with the number 0",
+          "Add one with @Symbol(number = 0)");
     }
   }
 
@@ -118,11 +133,19 @@ final class ProtobufEncodingChecks {
   private void nativeMap(TypePath path, MapOf map) {
     Type value = map.value();
     boolean isMessage =
-        !(value instanceof Scalar scalar) || scalar.has(Encoding.WRAPPER) || ProtoType.of(scalar).isMessage();
+        !(value instanceof Scalar scalar)
+            || scalar.has(Encoding.WRAPPER)
+            || ProtoType.of(scalar).isMessage();
     if (!isKey(map.key())) {
-      reportMap(path, "the key of a map<> is a NOT NULL boolean, int, long or String with no length", "Change the key");
+      reportMap(
+          path,
+          "the key of a map<> is a NOT NULL boolean, int, long or String with no length",
+          "Change the key");
     } else if (value.isCollection() || (value instanceof Scalar scalar && !needsNoOption(scalar))) {
-      reportMap(path, "the value of a map<> cannot be " + value.withNullable(true).sql(), "Put it in a record");
+      reportMap(
+          path,
+          "the value of a map<> cannot be " + value.withNullable(true).sql(),
+          "Put it in a record");
     } else if (isMessage && !value.nullable()) {
       reportMap(path, "Flink takes a message in a map<> for nullable", "Mark the value @Nullable");
     } else if (!isMessage && value.nullable()) {
@@ -161,6 +184,7 @@ final class ProtobufEncodingChecks {
 
   private void report(TypePath path, Encoding encoding, String problem, String fix) {
     passed = false;
-    findings.add(Problem.FORMAT_ENCODING, path, encoding, Format.PROTOBUF, problem, fix + OR_LEAVE_OUT);
+    findings.add(
+        Problem.FORMAT_ENCODING, path, encoding, Format.PROTOBUF, problem, fix + OR_LEAVE_OUT);
   }
 }

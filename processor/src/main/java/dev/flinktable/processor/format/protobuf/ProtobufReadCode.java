@@ -15,7 +15,6 @@ import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.protobuf.Presence;
 import dev.flinktable.schema.protobuf.ProtoField;
 import dev.flinktable.schema.protobuf.ProtoMessage;
-import dev.flinktable.schema.protobuf.ProtoType;
 import dev.flinktable.schema.protobuf.ProtoWrapper;
 import java.util.List;
 
@@ -170,7 +169,8 @@ final class ProtobufReadCode {
       next = LeafCode.of(target, field, element).next(field.number());
     }
     CodeBlock read = values.fromStored(EnumCode.byNumber(element), single(field, element, IN));
-    return CollectionCode.readElements(sequence, next, Around.NOTHING, Holders.present(element, read));
+    return CollectionCode.readElements(
+        sequence, next, Around.NOTHING, Holders.present(element, read));
   }
 
   private CodeBlock call(String noun, Value value, CodeBlock body, CodeBlock in) {

@@ -18,7 +18,6 @@ import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.protobuf.Presence;
 import dev.flinktable.schema.protobuf.ProtoField;
 import dev.flinktable.schema.protobuf.ProtoMessage;
-import dev.flinktable.schema.protobuf.ProtoType;
 import dev.flinktable.schema.protobuf.ProtoWrapper;
 import java.util.Iterator;
 import java.util.List;
@@ -53,7 +52,12 @@ final class ProtobufWriteCode {
               Component component = struct.components().get(index);
               return step.isOneof()
                   ? members(step, message, component, source, locals)
-                  : field(message.field(step.first()), component.value(), source, component.name(), locals);
+                  : field(
+                      message.field(step.first()),
+                      component.value(),
+                      source,
+                      component.name(),
+                      locals);
             });
   }
 
@@ -115,11 +119,14 @@ final class ProtobufWriteCode {
       return delimited(field.number(), locals.name(name + "Start"))
           .wrap(present(wrapper.fields().get(0), value, stored, name, locals));
     }
-    if (field.label() == ProtoField.Label.NONE && field.oneof() == null && !field.content().isMessage()) {
+    if (field.label() == ProtoField.Label.NONE
+        && field.oneof() == null
+        && !field.content().isMessage()) {
       LeafCode leaf = LeafCode.of(target, field, value);
       String variable = locals.name(name);
       return Code.all(
-          Code.statement("$T $N = $L", EnumCode.byNumber(value).shape().javaType(), variable, stored),
+          Code.statement(
+              "$T $N = $L", EnumCode.byNumber(value).shape().javaType(), variable, stored),
           Code.block(
               CodeBlock.of("if ($L)", leaf.isNotZero(variable)),
               leaf.write(field.number(), CodeBlock.of("$N", variable))));
@@ -182,8 +189,7 @@ final class ProtobufWriteCode {
               Code.statement("return"));
       return Code.all(
           unlessEmpty,
-          delimited.wrap(
-              eachElement(sequence, LeafCode.of(target, field, element)::pack)));
+          delimited.wrap(eachElement(sequence, LeafCode.of(target, field, element)::pack)));
     }
     return eachElement(sequence, stored -> single(field, element, stored));
   }
@@ -192,7 +198,13 @@ final class ProtobufWriteCode {
   private CollectionCode.PartWriter always(
       ProtoField field, Value value, String name, CodeBlock ifNull) {
     return (source, locals) ->
-        values.write(EnumCode.byNumber(value), source, name, locals, stored -> single(field, value, stored), ifNull);
+        values.write(
+            EnumCode.byNumber(value),
+            source,
+            name,
+            locals,
+            stored -> single(field, value, stored),
+            ifNull);
   }
 
   /** An element is only nullable here if it is in one of Google's wrappers. */

@@ -33,7 +33,9 @@ record WireStep(int column, int first, List<Integer> members, boolean opens) {
         .forEach(
             (number, slot) -> {
               if (steps.isEmpty() || steps.get(steps.size() - 1).column() != slot.column()) {
-                steps.add(new WireStep(slot.column(), number, new ArrayList<>(), opened.add(slot.column())));
+                steps.add(
+                    new WireStep(
+                        slot.column(), number, new ArrayList<>(), opened.add(slot.column())));
               }
               if (slot.member() != NO_MEMBER) {
                 steps.get(steps.size() - 1).members().add(slot.member());

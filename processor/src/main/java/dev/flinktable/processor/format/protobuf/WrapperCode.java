@@ -40,7 +40,10 @@ final class WrapperCode {
                 scalar.write(FIELD, CodeBlock.of("value"))),
             Code.statement("out.end(start)"));
     return Code.statement(
-        "$N(out, $L, $L)", target.method("write" + noun, TypeName.VOID, parameters, body), number, stored);
+        "$N(out, $L, $L)",
+        target.method("write" + noun, TypeName.VOID, parameters, body),
+        number,
+        stored);
   }
 
   /** Reads from an expression that is the reader, at the wrapper. */
@@ -49,9 +52,14 @@ final class WrapperCode {
         Code.all(
             Code.statement("int outer = in.begin()"),
             Code.statement(
-                "$T value = $L ? $L : $L", type, scalar.has(FIELD), scalar.read(CodeBlock.of("in")), scalar.zero()),
+                "$T value = $L ? $L : $L",
+                type,
+                scalar.has(FIELD),
+                scalar.read(CodeBlock.of("in")),
+                scalar.zero()),
             Code.statement("in.end(outer, $L)", FIELD),
             Code.statement("return value"));
-    return CodeBlock.of("$N($L)", target.method("read" + noun, type, List.of(target.in()), body), in);
+    return CodeBlock.of(
+        "$N($L)", target.method("read" + noun, type, List.of(target.in()), body), in);
   }
 }

@@ -35,7 +35,10 @@ public final class EnumNumbers<E extends Enum<E>> {
     }
     if (fallback == null) {
       throw new BadValue(
-          number + " is not a number of " + constants[0].getDeclaringClass().getSimpleName() + ", which has no @Fallback");
+          number
+              + " is not a number of "
+              + constants[0].getDeclaringClass().getSimpleName()
+              + ", which has no @Fallback");
     }
     return fallback;
   }
