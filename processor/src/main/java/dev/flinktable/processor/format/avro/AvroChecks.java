@@ -79,17 +79,24 @@ final class AvroChecks {
       TypePath at = path.then(member.name());
       String typeName = AvroLayout.typeName(member.type());
       if (member.type().has(Encoding.UNION)) {
-        invalid(at, "a union cannot be a member of a union");
+        findings.add(
+            Problem.FORMAT_ENCODING,
+            at,
+            Encoding.UNION,
+            Format.AVRO,
+            "a union cannot be a member of a union",
+            "Move its members into the outer union.");
       } else if (!AvroLayout.isNamed(member.type())) {
         TypePath owner = owners.putIfAbsent(typeName, at);
         if (owner != null) {
-          invalid(
-              at,
-              "a union holds one "
-                  + typeName
-                  + ", and `"
-                  + findings.name(owner)
-                  + "` is stored as one too");
+          findings.add(
+              Problem.FORMAT_ENCODING,
+              path,
+              Encoding.UNION,
+              Format.AVRO,
+              "a union holds one %s, but `%s` and `%s` are both stored as that"
+                  .formatted(typeName, findings.name(owner), findings.name(at)),
+              "Remove one of the two, or wrap it in a record.");
         }
       }
     }

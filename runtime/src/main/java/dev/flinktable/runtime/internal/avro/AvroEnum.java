@@ -27,7 +27,7 @@ public final class AvroEnum {
     Integer position = positions.get(symbol);
     if (position == null) {
       throw new BadValue(
-          BadValue.quote(symbol) + " is not a symbol of the enum, which has no @Fallback");
+          BadValue.quote(symbol) + " is not a symbol of the enum, and none stands in for it");
     }
     return position;
   }

@@ -17,12 +17,14 @@ import java.util.Objects;
 /** Reads values one after another. No length or count is believed beyond the bytes that remain. */
 public final class AvroReader {
   private static final int NO_BRANCH = -1;
+  private static final int UNKNOWN_END = -1;
   private static final long CONTINUATION_BITS = 0x8080808080808080L;
 
   private final byte[] bytes;
   private final int limit;
   private int position;
   private int emptyElements;
+  private int blockEnd;
 
   /** The open union's branch, until a member takes it. */
   private int branch = NO_BRANCH;
@@ -199,11 +201,24 @@ public final class AvroReader {
   private long readCount() {
     long count = readLong();
     if (count >= 0) {
+      blockEnd = UNKNOWN_END;
       return count;
     }
     // A negative count is followed by the block's length in bytes.
-    readLength();
+    blockEnd = readLength() + position;
     return -Math.max(count, -Long.MAX_VALUE);
+  }
+
+  /** Where the block whose count was just read claims to end, for {@link #endBlock}. */
+  int blockEnd() {
+    return blockEnd;
+  }
+
+  /** Other readers skip a block by its length, and must not see another row than this one does. */
+  void endBlock(int claimedEnd) {
+    if (claimedEnd != UNKNOWN_END && claimedEnd != position) {
+      throw new BadValue("has a block that is not as long as it claims");
+    }
   }
 
   /** A length that the data really has room for. */
@@ -240,7 +255,7 @@ public final class AvroReader {
 
   private BadValue falseClaim(String claim) {
     return new BadValue(
-        "is damaged or cut off: " + claim + ", but " + (limit - position) + " bytes remain");
+        "is damaged or cut off: " + claim + ", but " + (limit - position) + " remain");
   }
 
   private static BadValue noSuchBranch(long index, int branches) {

@@ -77,7 +77,7 @@ public final class AvroWriter extends ByteWriter {
   }
 
   public void writeFixedDecimal(BigDecimal value, int precision, int scale, int size) {
-    byte[] bytes = reserve(MAX_DECIMAL);
+    byte[] bytes = reserve(Math.max(size, MAX_DECIMAL));
     int length = Decimals.putUnscaled(Decimals.fit(value, precision, scale), bytes, position);
     int padded = position + size - length;
     System.arraycopy(bytes, position, bytes, padded, length);

@@ -5,17 +5,15 @@ import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.Values;
 import dev.flinktable.runtime.internal.model.TypePath;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.avro.Resolver;
 import org.apache.avro.Schema;
 
 /**
- * Plans the way from a writer's schema to the table's, by Avro's rules of resolution.
+ * Plans the way from a writer's schema to a reader's, by Avro's rules of resolution.
  *
  * <p>Apache Avro's resolver decides which types promote and which branch of a union takes a value.
  * Named types are paired here, by their place, because Avro demands equal names where ours follow
@@ -26,13 +24,14 @@ final class Resolution {
   private static final int MOST_PAIRS = 200_000;
 
   private static final Step NOTHING = (in, out) -> {};
-  private static final Schema NULL = Schema.create(Schema.Type.NULL);
 
   private final String recordName;
+  private final Direction direction;
   private final Skips skips = new Skips();
   private int pairs;
 
-  Resolution(String recordName) {
+  Resolution(String recordName, Direction direction) {
+    this.direction = direction;
     this.recordName = recordName;
   }
 
@@ -40,9 +39,7 @@ final class Resolution {
   Step resolve(Schema writer, Schema reader) {
     if (++pairs > MOST_PAIRS) {
       throw new RowFormatException(
-          recordName,
-          "the writer's schema has more than " + MOST_PAIRS + " types to resolve",
-          null);
+          recordName, direction.other + " has more than " + MOST_PAIRS + " types to resolve", null);
     }
     if (writer.isUnion()) {
       return fromUnion(writer.getTypes(), reader);
@@ -62,16 +59,16 @@ final class Resolution {
       return NOTHING;
     }
     if (writer.getType() != reader.getType()) {
-      return ScalarSteps.of(writer, reader);
+      return ScalarSteps.of(writer, reader, direction);
     }
     return switch (reader.getType()) {
-      case RECORD -> record(writer, reader);
+      case RECORD -> new RecordSteps(this, skips, direction).of(writer, reader);
       case ARRAY ->
           blocks(
               resolve(writer.getElementType(), reader.getElementType()),
               skips.isEmpty(writer.getElementType()));
       case MAP -> blocks(entry(writer.getValueType(), reader.getValueType()), false);
-      default -> ScalarSteps.of(writer, reader);
+      default -> ScalarSteps.of(writer, reader, direction);
     };
   }
 
@@ -91,7 +88,7 @@ final class Resolution {
         steps.add(resolve(branch, reader));
         readsAValue |= !isNull(branch);
       } catch (BadValue e) {
-        refusal = isNull(branch) ? refusal : e;
+        refusal = refusal != null && isNull(branch) ? refusal : e;
         RowFormatException why = BadValue.inRow("", e);
         String problem = why.path().isEmpty() ? why.problem() : "at " + why.getMessage();
         steps.add(
@@ -106,7 +103,7 @@ final class Resolution {
     return (in, out) -> steps.get(in.readIndex(steps.size())).run(in, out);
   }
 
-  /** The branch of the table's union that takes a writer's value. */
+  /** The branch of the reader's union that takes a writer's value. */
   private int branch(Schema writer, Schema union) {
     List<Schema> branches = union.getTypes();
     int[] values =
@@ -127,7 +124,8 @@ final class Resolution {
   private static int namedBranch(Schema writer, List<Schema> branches) {
     for (int i = 0; i < branches.size(); i++) {
       Schema branch = branches.get(i);
-      if (branch.getType() == writer.getType() && isCalled(branch, writer.getName())) {
+      if (branch.getType() == writer.getType()
+          && (isCalled(branch, writer.getName()) || isCalled(writer, branch.getName()))) {
         return i;
       }
     }
@@ -146,58 +144,7 @@ final class Resolution {
             + ", a member that its type does not have");
   }
 
-  private Step record(Schema writer, Schema reader) {
-    Map<String, Schema.Field> columns = new HashMap<>();
-    List<Schema.Field> absent = new ArrayList<>();
-    for (Schema.Field column : reader.getFields()) {
-      Stream.concat(Stream.of(column.name()), column.aliases().stream())
-          .filter(name -> writer.getField(name) != null)
-          .findFirst()
-          .ifPresentOrElse(name -> columns.put(name, column), () -> absent.add(column));
-    }
-    List<Step> steps = new ArrayList<>();
-    int[] order = new int[reader.getFields().size()];
-    for (Schema.Field field : writer.getFields()) {
-      Schema.Field column = columns.get(field.name());
-      if (column == null) {
-        steps.add(skips.of(field.schema()).inColumn(field.name()));
-      } else {
-        order[column.pos()] = steps.size();
-        steps.add(column(column.name(), field.schema(), column.schema()));
-      }
-    }
-    for (Schema.Field column : absent) {
-      if (!column.schema().isNullable()) {
-        throw BadValue.inColumn(
-            column.name(), new BadValue("is not in the writer's schema, but its type is NOT NULL"));
-      }
-      order[column.pos()] = steps.size();
-      steps.add(resolve(NULL, column.schema()));
-    }
-    return inOrder(steps.toArray(Step[]::new), order);
-  }
-
-  private static Step inOrder(Step[] steps, int[] order) {
-    boolean sorted = IntStream.range(1, order.length).allMatch(i -> order[i - 1] < order[i]);
-    if (sorted) {
-      return (in, out) -> {
-        for (Step step : steps) {
-          step.run(in, out);
-        }
-      };
-    }
-    return (in, out) -> {
-      int[] bounds = new int[steps.length + 1];
-      bounds[0] = out.position();
-      for (int i = 0; i < steps.length; i++) {
-        steps[i].run(in, out);
-        bounds[i + 1] = out.position();
-      }
-      out.reorder(bounds, order);
-    };
-  }
-
-  private Step column(String name, Schema writer, Schema reader) {
+  Step column(String name, Schema writer, Schema reader) {
     try {
       return resolve(writer, reader).inColumn(name);
     } catch (BadValue e) {

@@ -2,6 +2,7 @@ package dev.flinktable.runtime.internal.avro;
 
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.Values;
+import java.math.BigDecimal;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.avro.LogicalType;
@@ -35,18 +36,28 @@ final class ScalarSteps {
 
   private ScalarSteps() {}
 
-  static Step of(Schema writer, Schema reader) {
-    String written = meaning(writer);
-    String wanted = meaning(reader);
+  static Step of(Schema writer, Schema reader, Direction direction) {
+    String own = meaning(direction == Direction.READ ? reader : writer);
+    String other = meaning(direction == Direction.READ ? writer : reader);
     // Apache Flink writes a TIMESTAMP as a timestamp in UTC, unless it is told otherwise.
-    if (!wanted.equals(written) && !wanted.equals("local-" + written)) {
+    if (!own.equals(other) && !own.equals("local-" + other)) {
       throw mismatch(writer, reader);
     }
+    if (reader.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
+      return decimal(writer, reader, decimal.getPrecision(), decimal.getScale());
+    }
     if (isText(writer) && isText(reader) && (isNamed(writer) || isNamed(reader))) {
-      return symbol(writer, reader);
+      return symbol(writer, reader, direction);
     }
     if (isBinary(writer) && isBinary(reader) && (isNamed(writer) || isNamed(reader))) {
       return fixed(writer, reader);
+    }
+    // Avro refuses these two outright, which would stop a reader from before a column was widened.
+    if (writer.getType() == Schema.Type.LONG && reader.getType() == Schema.Type.INT) {
+      return (in, out) -> out.writeLong(in.readInt());
+    }
+    if (writer.getType() == Schema.Type.DOUBLE && reader.getType() == Schema.Type.FLOAT) {
+      return (in, out) -> out.writeFloat(exact(in.readDouble()));
     }
     if (Resolver.resolve(writer, reader).type == Resolver.Action.Type.ERROR) {
       throw mismatch(writer, reader);
@@ -85,7 +96,14 @@ final class ScalarSteps {
     return value;
   }
 
-  private static Step symbol(Schema writer, Schema reader) {
+  private static float exact(double value) {
+    if (Double.compare((float) value, value) != 0) {
+      throw Values.overflow(value, "FLOAT without rounding");
+    }
+    return (float) value;
+  }
+
+  private static Step symbol(Schema writer, Schema reader, Direction direction) {
     AvroEnum written = isNamed(writer) ? new AvroEnum(writer.getEnumSymbols()) : null;
     Function<AvroReader, String> read =
         written == null ? AvroReader::readString : in -> in.readEnum(written);
@@ -93,7 +111,7 @@ final class ScalarSteps {
       return (in, out) -> out.writeString(read.apply(in));
     }
     AvroEnum known = new AvroEnum(reader.getEnumSymbols());
-    String fallback = reader.getEnumDefault();
+    String fallback = direction == Direction.READ ? reader.getEnumDefault() : null;
     return (in, out) -> {
       String symbol = read.apply(in);
       out.writeEnum(fallback == null || known.has(symbol) ? symbol : fallback, known);
@@ -105,17 +123,21 @@ final class ScalarSteps {
       return (in, out) -> out.writeBytes(in.readFixed(writer.getFixedSize()));
     }
     int size = reader.getFixedSize();
-    if (reader.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
-      int precision = decimal.getPrecision();
-      int scale = decimal.getScale();
-      return (in, out) ->
-          out.writeFixedDecimal(
-              in.readFixedDecimal(precision, scale, length(in, writer)), precision, scale, size);
-    }
     if (isNamed(writer) && writer.getFixedSize() != size) {
       throw mismatch(writer, reader);
     }
     return (in, out) -> out.writeRaw(Values.binary(in.readFixed(length(in, writer)), size));
+  }
+
+  private static Step decimal(Schema writer, Schema reader, int precision, int scale) {
+    return (in, out) -> {
+      BigDecimal value = in.readFixedDecimal(precision, scale, length(in, writer));
+      if (isNamed(reader)) {
+        out.writeFixedDecimal(value, precision, scale, reader.getFixedSize());
+      } else {
+        out.writeDecimal(value, precision, scale);
+      }
+    };
   }
 
   private static int length(AvroReader in, Schema binary) {

@@ -63,9 +63,11 @@ final class Skips {
       int inner = deeper(depth);
       int count;
       while ((count = element == NOTHING ? in.readBlockOfEmpty() : in.readBlock()) > 0) {
+        int end = in.blockEnd();
         for (int i = 0; i < count; i++) {
           element.pass(in, inner);
         }
+        in.endBlock(end);
       }
     };
   }

@@ -2,7 +2,7 @@ package dev.flinktable.runtime.internal.avro;
 
 import dev.flinktable.runtime.internal.BadValue;
 
-/** Reads one value as its writer stored it, and writes it as the table's schema has it. */
+/** Reads one value as its writer stored it, and writes it as the reader's schema has it. */
 interface Step {
   void run(AvroReader in, AvroWriter out);
 

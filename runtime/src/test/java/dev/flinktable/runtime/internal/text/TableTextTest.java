@@ -1,5 +1,8 @@
 package dev.flinktable.runtime.internal.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.Table;
@@ -7,11 +10,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TableTextTest {
-  /** Everything that the form can say. Generated code holds such text, so it must always stay readable. */
+  /**
+   * Everything that the form can say. Generated code holds such text, so it must always stay
+   * readable.
+   */
   private static final String EVERYTHING =
       """
       table "my orders" package=shop record=Order formats=PROTOBUF,AVRO key=id,"a b" watermark=at delay=PT1.5S encoded=PROTO2
@@ -36,13 +40,18 @@ class TableTextTest {
 
     assertThat(TablePrinter.print(table)).isEqualTo(EVERYTHING);
     assertThat(table.row().fields().get(1))
-        .isEqualTo(new Field("a b", Scalar.decimal(12, 2), 7, List.of("x", "y,z"), "x", "say \"hi\"\n\\"));
-    assertThat(table.row().dropped()).singleElement().extracting(field -> field.type().sql()).isEqualTo("MAP<BYTES NOT NULL, VARBINARY(4)>");
+        .isEqualTo(
+            new Field("a b", Scalar.decimal(12, 2), 7, List.of("x", "y,z"), "x", "say \"hi\"\n\\"));
+    assertThat(table.row().dropped())
+        .singleElement()
+        .extracting(field -> field.type().sql())
+        .isEqualTo("MAP<BYTES NOT NULL, VARBINARY(4)>");
   }
 
   @Test
   void skipsCommentsBlankLinesAndCarriageReturns() {
-    assertThat(TableParser.parse("# note\n\n" + EVERYTHING.replace("\n", "\r\n"))).isEqualTo(TableParser.parse(EVERYTHING));
+    assertThat(TableParser.parse("# note\n\n" + EVERYTHING.replace("\n", "\r\n")))
+        .isEqualTo(TableParser.parse(EVERYTHING));
   }
 
   @ParameterizedTest
