@@ -3,13 +3,16 @@ package dev.flinktable.benchmarks.rows;
 import com.dslplatform.json.CompiledJson;
 import dev.flinktable.annotations.Decimal;
 import dev.flinktable.annotations.FlinkTable;
+import dev.flinktable.annotations.Format;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A typical event: a little of everything. */
-@FlinkTable(name = "orders")
+@FlinkTable(
+    name = "orders",
+    formats = {Format.PROTOBUF, Format.JSON, Format.AVRO})
 @CompiledJson
 public record Order(
     long id,
@@ -35,7 +38,7 @@ public record Order(
         BigDecimal.valueOf(dice.between(100, 500_000), 2),
         dice.instant(),
         dice.oneIn(2),
-        new Address(dice.ascii(12, 24), dice.ascii(5, 13), dice.code(5)),
+        new Address(dice.ascii(14, 28), dice.ascii(5, 15), dice.code(5)),
         dice.list(1, 5, () -> new Item(dice.code(12), dice.between(1, 9), dice.price())),
         dice.list(0, 3, () -> dice.ascii(4, 12)));
   }

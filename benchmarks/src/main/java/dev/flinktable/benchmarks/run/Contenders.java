@@ -1,5 +1,6 @@
 package dev.flinktable.benchmarks.run;
 
+import dev.flinktable.benchmarks.avro.AvroContenders;
 import dev.flinktable.benchmarks.json.JsonContenders;
 import dev.flinktable.benchmarks.protobuf.ProtobufContenders;
 import dev.flinktable.benchmarks.trial.Lineup;
@@ -12,6 +13,7 @@ public final class Contenders {
     Lineup lineup = new Lineup();
     ProtobufContenders.enter(lineup);
     JsonContenders.enter(lineup);
+    AvroContenders.enter(lineup);
     return lineup;
   }
 }

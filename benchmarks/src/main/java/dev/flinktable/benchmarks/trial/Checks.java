@@ -10,13 +10,16 @@ import java.util.function.UnaryOperator;
 final class Checks {
   private Checks() {}
 
-  static <T> Trial.Sizes write(RowSet<T> rowSet, Codec<T> codec) throws IOException {
+  static <T> Trial.Sizes write(RowSet<T> rowSet, Codec<T> codec, boolean withFloor)
+      throws IOException {
     List<byte[]> encoded = roundTrip(rowSet, codec);
-    return new Trial.Sizes(meanLength(encoded), Footprint.mean(encoded));
+    return new Trial.Sizes(meanLength(encoded), withFloor ? Footprint.mean(encoded) : 0);
   }
 
-  static <T> Trial.Sizes read(RowSet<T> rowSet, Codec<T> codec) throws IOException {
-    return new Trial.Sizes(meanLength(roundTrip(rowSet, codec)), Footprint.mean(rowSet.make()));
+  static <T> Trial.Sizes read(RowSet<T> rowSet, Codec<T> codec, boolean withFloor)
+      throws IOException {
+    return new Trial.Sizes(
+        meanLength(roundTrip(rowSet, codec)), withFloor ? Footprint.mean(rowSet.make()) : 0);
   }
 
   static <T> Trial.Sizes copy(RowSet<T> rowSet, UnaryOperator<T> copier) {

@@ -1,7 +1,10 @@
 package dev.flinktable.benchmarks.trial;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import org.openjdk.jol.info.GraphStats;
+import org.openjdk.jol.vm.VM;
 
 /** The heap that objects take on this JVM. */
 final class Footprint {
@@ -10,6 +13,14 @@ final class Footprint {
     System.setProperty("jol.magicFieldOffset", "true");
     System.setProperty("jol.skipDynamicAttach", "true");
     System.setProperty("jol.skipHotspotSAAttach", "true");
+    // It warns of the missing agent on standard output, where the tables go.
+    PrintStream out = System.out;
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      VM.current();
+    } finally {
+      System.setOut(out);
+    }
   }
 
   private Footprint() {}

@@ -38,10 +38,13 @@ public final class Lineup {
             write,
             1,
             () -> Steps.write(rows, codec.call()),
-            () -> Checks.write(rows, codec.call())));
+            () -> Checks.write(rows, codec.call(), write.byUs())));
     add(
         new Trial(
-            read, 1, () -> Steps.read(rows, codec.call()), () -> Checks.read(rows, codec.call())));
+            read,
+            1,
+            () -> Steps.read(rows, codec.call()),
+            () -> Checks.read(rows, codec.call(), read.byUs())));
   }
 
   /** Enters a contender for copying a row. */

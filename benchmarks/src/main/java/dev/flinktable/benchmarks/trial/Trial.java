@@ -20,7 +20,7 @@ public record Trial(TrialId id, long rowsPerStep, Callable<Step> setUp, Callable
    * Means over all rows, in bytes; zero where there is none.
    *
    * @param encoded the length of a written row
-   * @param floor the heap that the result takes, which no contender can help allocating
+   * @param floor the heap that the result takes, which is only measured for ours
    */
   public record Sizes(double encoded, double floor) {
     public static final Sizes NONE = new Sizes(0, 0);

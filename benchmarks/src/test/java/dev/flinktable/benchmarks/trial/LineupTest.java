@@ -36,7 +36,7 @@ class LineupTest {
 
   @Test
   void theFloorOfAWriteIsItsArray() throws Exception {
-    lineup.codec(WORDS, "text", "plain", () -> new Utf8Codec(word -> word));
+    lineup.codec(WORDS, "text", Lineup.OURS, () -> new Utf8Codec(word -> word));
     // Three bytes take 24 on the heap, and nine take 32.
     assertThat(lineup.trials().get(0).check().call()).isEqualTo(new Trial.Sizes(6, 28));
   }

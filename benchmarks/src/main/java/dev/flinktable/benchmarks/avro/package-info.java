@@ -1,0 +1,5 @@
+/** The Avro contenders. */
+@NullMarked
+package dev.flinktable.benchmarks.avro;
+
+import org.jspecify.annotations.NullMarked;
