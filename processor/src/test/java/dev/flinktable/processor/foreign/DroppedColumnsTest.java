@@ -16,7 +16,7 @@ class DroppedColumnsTest {
   private static final String MODEL =
       """
       table orders package=shop record=Order formats=PROTOBUF
-        state STRING NOT NULL number=1 stem=state2 encoded=ENUM holds=ENUM symbols=NEW numbers=0
+        state STRING NOT NULL number=1 stem=state2 encoded=ENUM holds=ENUM symbols=NEW numbers=0 dropped=OLD dropped-numbers=-2
         pay ROW encoded=UNION
           iban STRING number=2 formerly=account
           card ROW DROPPED number=3
@@ -47,5 +47,10 @@ class DroppedColumnsTest {
         .extracting(DescriptorProto::getName)
         .containsExactlyInAnyOrder(
             "state2_Enum", "state_Enum", "card_Row", "box_Row", "lane_Enum", "items_Row");
+    assertThat(order.getNestedTypeList())
+        .flatExtracting(DescriptorProto::getEnumTypeList)
+        .flatExtracting(type -> type.getReservedRangeList())
+        .extracting(range -> range.getStart())
+        .containsExactly(-2);
   }
 }

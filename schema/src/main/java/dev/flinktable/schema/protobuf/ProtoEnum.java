@@ -3,6 +3,7 @@ package dev.flinktable.schema.protobuf;
 import dev.flinktable.runtime.internal.model.Domain;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,8 +12,10 @@ import java.util.Map;
  *
  * @param scope the name of that message
  * @param constants each one's number, in the order to declare them
+ * @param reserved the numbers of constants that earlier versions had
  */
-public record ProtoEnum(String scope, Map<String, Integer> constants) implements ProtoContent {
+public record ProtoEnum(String scope, Map<String, Integer> constants, List<Integer> reserved)
+    implements ProtoContent {
   static ProtoEnum of(String stem, Domain.Symbols symbols, boolean zeroFirst) {
     Map<String, Integer> constants = new LinkedHashMap<>();
     int zero = symbols.numbers().indexOf(0);
@@ -22,7 +25,13 @@ public record ProtoEnum(String scope, Map<String, Integer> constants) implements
     for (int i = 0; i < symbols.numbers().size(); i++) {
       constants.put(symbols.names().get(i), symbols.numbers().get(i));
     }
-    return new ProtoEnum(stem + "_Enum", Collections.unmodifiableMap(constants));
+    List<Integer> reserved =
+        symbols.droppedNumbers().stream()
+            .filter(number -> !constants.containsValue(number))
+            .distinct()
+            .sorted()
+            .toList();
+    return new ProtoEnum(stem + "_Enum", Collections.unmodifiableMap(constants), reserved);
   }
 
   /** A name that no constant starts with, since protoc compares constants without that prefix. */

@@ -88,6 +88,7 @@ public final class ProtoSchemaWriter {
     text.append('\n');
     line(depth, "message " + type.scope() + " {");
     line(depth + 1, "enum " + type.name() + " {");
+    reserved(type.reserved().stream().map(String::valueOf).toList(), depth + 2);
     type.constants().forEach((name, number) -> line(depth + 2, name + " = " + number + ";"));
     line(depth + 1, "}");
     line(depth, "}");
