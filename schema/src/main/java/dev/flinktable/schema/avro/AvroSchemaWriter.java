@@ -72,7 +72,7 @@ public final class AvroSchemaWriter {
   }
 
   private ArrayNode fields(Row row, Place place) {
-    // Older columns have lower numbers and choose first, so a new one takes no name from them.
+    // Where a lock keeps numbers, older columns choose first, so a new one takes no name from them.
     Map<String, JsonNode> types = new HashMap<>();
     row.fields().stream()
         .sorted(Comparator.comparingInt(Field::number))
