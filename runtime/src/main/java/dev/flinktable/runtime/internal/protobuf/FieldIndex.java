@@ -99,6 +99,17 @@ final class FieldIndex {
     return damage == null ? Values.missing() : BadValue.inOtherColumn("", damage);
   }
 
+  /**
+   * Prefers damage in an open message to another failure, which may only stem from the fields that
+   * the damage hides.
+   */
+  BadValue rootOf(BadValue failure) {
+    if (damage != null) {
+      return damage;
+    }
+    return outer == null ? failure : outer.rootOf(failure);
+  }
+
   private void scan(int end) {
     int outerLimit = in.limit;
     in.limit = end;

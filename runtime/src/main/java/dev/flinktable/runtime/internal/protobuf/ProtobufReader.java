@@ -36,6 +36,11 @@ public final class ProtobufReader extends WireReader {
     return this;
   }
 
+  /** What to report for a failure of this reader. */
+  BadValue rootOf(BadValue failure) {
+    return index == null ? failure : index.rootOf(failure);
+  }
+
   public boolean hasVarint(int number) {
     return index == null ? take(number, Wire.VARINT) : index.last(number, Wire.VARINT, false);
   }

@@ -46,10 +46,11 @@ public abstract class ProtobufSerializer<T> extends GeneratedSerializer<T> {
   }
 
   private T readInAnyOrder(byte[] bytes, int offset, int length) {
+    ProtobufReader in = new ProtobufReader(bytes, offset, offset + length).inAnyOrder();
     try {
-      return read(new ProtobufReader(bytes, offset, offset + length).inAnyOrder());
+      return read(in);
     } catch (BadValue e) {
-      throw BadValue.inRow(recordName(), e);
+      throw BadValue.inRow(recordName(), in.rootOf(e));
     }
   }
 
