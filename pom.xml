@@ -24,6 +24,7 @@
     <module>schema</module>
     <module>testkit</module>
     <module>processor</module>
+    <module>fuzz</module>
     <module>kafka</module>
     <module>flink</module>
     <module>cli</module>
