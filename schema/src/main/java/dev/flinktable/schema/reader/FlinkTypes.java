@@ -98,7 +98,9 @@ public final class FlinkTypes {
   }
 
   public int number(String property, int least, int most, int absent) {
-    String text = properties.apply(property).orElse(null);
+    // In JSON, 40.0 is a whole number too.
+    String text =
+        properties.apply(property).map(given -> given.replaceFirst("\\.0+$", "")).orElse(null);
     if (text == null) {
       return absent;
     }

@@ -42,7 +42,8 @@ public record Node(JsonNode json, String document, String pointer) {
       String cause =
           e.getOriginalMessage()
               .replaceFirst(
-                  "(?s) \\((start marker|of type|for \\w+ starting).*|, from `.*`(?=\\))", "");
+                  "(?s) \\((start marker|of type|for \\w+ starting).*|, from `.*`(?=\\))|: enable `.*",
+                  "");
       throw new SchemaException(document, "not valid JSON" + where + ": " + cause, e);
     }
   }

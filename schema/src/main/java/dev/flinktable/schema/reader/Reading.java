@@ -24,9 +24,11 @@ public final class Reading {
   /** The most types, where a shared one counts once for each use. */
   public static final int MAX_TYPES = 100_000;
 
+  private record Entered(String label, String place) {}
+
   private final Map<TypePath, Declaration> declarations = new HashMap<>();
   private final Set<Caveat> caveats = new LinkedHashSet<>();
-  private final Map<Object, String> open = new LinkedHashMap<>();
+  private final Map<Object, Entered> open = new LinkedHashMap<>();
   private int types;
 
   /** Counts one type against the limits. */
@@ -51,13 +53,16 @@ public final class Reading {
    * @param label what to call it in a cycle
    */
   public <T> T inside(Object identity, String label, String place, Supplier<T> reader) {
-    if (open.containsKey(identity)) {
+    Entered first = open.get(identity);
+    if (first != null) {
       Stream<String> cycle =
           open.entrySet().stream()
               .dropWhile(entry -> !entry.getKey().equals(identity))
-              .map(Map.Entry::getValue);
+              .map(entry -> entry.getValue().label());
+      // The way into the cycle is the user's to change, even if the cycle is in a library's file.
+      boolean isTable = open.keySet().iterator().next().equals(identity);
       throw new SchemaException(
-          place,
+          isTable ? place : first.place(),
           "the type contains itself ("
               + Stream.concat(cycle, Stream.of(label)).collect(Collectors.joining(" -> "))
               + "), and Flink has no recursive types");
@@ -66,7 +71,7 @@ public final class Reading {
     if (open.size() > 4 * MAX_DEPTH) {
       throw tooDeep(place);
     }
-    open.put(identity, label);
+    open.put(identity, new Entered(label, place));
     T result = reader.get();
     open.remove(identity);
     return result;

@@ -33,6 +33,11 @@ record Facets(List<Node> parts, Set<String> decided, List<String> types) {
     if (!schema.json().isObject() && !schema.json().isBoolean()) {
       throw schema.expected("a schema");
     }
+    for (String keyword : List.of("$dynamicRef", "$recursiveRef")) {
+      if (schema.has(keyword)) {
+        throw schema.error(keyword + " is for recursive types, which Flink does not have");
+      }
+    }
     if (!open.add(schema.place())) {
       throw schema.error("the schema refers to itself, and Flink has no recursive types");
     }

@@ -148,6 +148,11 @@ public final class JsonSchemaReader {
     Facets rest = schema.without(choice);
     List<Facets> options =
         choice.elements().stream().map(option -> facets(List.of(option))).toList();
+    if (options.stream()
+        .flatMap(option -> option.choices().stream())
+        .anyMatch(inner -> inner.place().equals(choice.place()))) {
+      throw choice.error("the schema refers to itself, and Flink has no recursive types");
+    }
     if (options.stream().noneMatch(option -> JsonTypes.shapes(option, schema))) {
       reading.note(Caveat.Effect.NOT_KEPT, choice.place(), "these alternatives are not checked");
       return branches(rest, path, depth + 1);
@@ -235,7 +240,7 @@ public final class JsonSchemaReader {
         reading.note(
             Caveat.Effect.ROW_TYPE,
             schema.place(),
-            "this is read as a MAP, but Confluent's Flink needs \"connect.type\": \"map\" to do the same");
+            "this is read as a MAP, but Flink may not without \"connect.type\": \"map\"");
       }
       return properties.map(Scalar.STRING, type(facets(values), path.then(TypePath.VALUE)));
     }
@@ -301,8 +306,8 @@ public final class JsonSchemaReader {
    */
   private void declare(Facets schema, TypePath path) {
     Node node = schema.parts().get(0);
-    while (node.has("$ref") && !node.has("properties")) {
-      node = references.follow(node);
+    while (!node.has("properties") && (node.has("$ref") || node.json().path("allOf").size() == 1)) {
+      node = node.has("$ref") ? references.follow(node) : node.get("allOf").elements().get(0);
     }
     Matcher definition = DEFINITION.matcher(node.pointer());
     String file = node.pointer().isEmpty() ? node.document().replaceAll(".*/|\\..*", "") : "";
@@ -315,9 +320,7 @@ public final class JsonSchemaReader {
 
   private void noteKeywords(Node schema) {
     for (String keyword : schema.keys()) {
-      if (keyword.equals("$dynamicRef") || keyword.equals("$recursiveRef")) {
-        throw schema.error(keyword + " is for recursive types, which Flink does not have");
-      } else if (UNCHECKED.contains(keyword)) {
+      if (UNCHECKED.contains(keyword)) {
         reading.note(Caveat.Effect.NOT_KEPT, schema.place(), keyword + " is not checked");
       } else if (UNREAD.contains(keyword)
           || (keyword.startsWith("unevaluated") && schema.json().get(keyword).isObject())) {

@@ -2,6 +2,7 @@ package dev.flinktable.schema.reader.protobuf;
 
 import com.google.protobuf.DescriptorProtos.DescriptorProto;
 import com.google.protobuf.DescriptorProtos.FieldDescriptorProto;
+import com.google.protobuf.DescriptorProtos.OneofOptions;
 import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.runtime.internal.model.ArrayOf;
 import dev.flinktable.runtime.internal.model.Field;
@@ -11,6 +12,7 @@ import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.Type;
 import dev.flinktable.runtime.internal.model.TypePath;
 import dev.flinktable.schema.protobuf.ProtoField;
+import dev.flinktable.schema.protobuf.ProtoType;
 import dev.flinktable.schema.reader.Caveat;
 import dev.flinktable.schema.reader.Declaration;
 import dev.flinktable.schema.reader.FlinkTypes;
@@ -24,14 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads messages as rows, and undoes the wrappers and entries that stand for collections. */
 final class Messages {
-  private static final Pattern KEPT_PARAM =
-      Pattern.compile("flink\\..*|connect\\.type|precision|scale");
-
   private final Definitions definitions;
   private final Reading reading;
   private final boolean proto2Table;
@@ -40,26 +38,6 @@ final class Messages {
     this.definitions = definitions;
     this.reading = reading;
     this.proto2Table = proto2Table;
-  }
-
-  /** A field, with the message that declares it. */
-  private record Member(MessageType owner, FieldDescriptorProto proto, String place, Meta meta) {
-    static Member of(MessageType owner, FieldDescriptorProto proto) {
-      String place = owner.fullName() + "." + proto.getName();
-      return new Member(owner, proto, place, Meta.of(proto.getOptions(), place));
-    }
-
-    FlinkTypes params() {
-      return new FlinkTypes(meta::param, place);
-    }
-
-    boolean isInOneof() {
-      return proto.hasOneofIndex() && !proto.getProto3Optional();
-    }
-
-    boolean is(FieldDescriptorProto.Label label) {
-      return proto.getLabel() == label;
-    }
   }
 
   Row row(MessageType message, TypePath path, String usedAt) {
@@ -74,7 +52,7 @@ final class Messages {
   private void declare(MessageType message, TypePath path) {
     DescriptorProto proto = message.proto();
     Meta meta = Meta.of(proto.getOptions(), message.fullName());
-    noteUnkept(meta, message.fullName());
+    meta.noteUnkept(proto.getOptions().getUninterpretedOptionList(), message.fullName(), reading);
     reading.declare(
         path,
         new Declaration(
@@ -124,10 +102,12 @@ final class Messages {
           String name = oneofName(message, index);
           String place = message.fullName() + "." + name;
           claim(names, name, place);
-          String doc = Meta.of(message.proto().getOneofDecl(index).getOptions(), place).doc();
+          OneofOptions options = message.proto().getOneofDecl(index).getOptions();
+          Meta meta = Meta.of(options, place);
+          meta.noteUnkept(options.getUninterpretedOptionList(), place, reading);
           reading.declare(path.then(name), Declaration.of("", place, ""));
           columns.add(
-              Field.of(name, FlinkTypes.union(members).withNullable(true)).withComment(doc));
+              Field.of(name, FlinkTypes.union(members).withNullable(true)).withComment(meta.doc()));
         });
     return columns;
   }
@@ -154,7 +134,10 @@ final class Messages {
 
   private Type type(Member field, TypePath path) {
     reading.count(path, field.place());
-    noteUnkept(field.meta(), field.place());
+    field
+        .meta()
+        .noteUnkept(
+            field.proto().getOptions().getUninterpretedOptionList(), field.place(), reading);
     if (field.proto().getType() == FieldDescriptorProto.Type.TYPE_GROUP) {
       throw new SchemaException(
           field.place(), "groups are not supported; Flink has no type for them");
@@ -184,7 +167,14 @@ final class Messages {
       return reading.inside(
           entry.fullName(), entry.proto().getName(), field.place(), () -> map(field, entry, path));
     }
-    return ArrayOf.of(value(field, elements));
+    Type element = value(field, elements);
+    boolean packable =
+        element.has(Encoding.ENUM)
+            || (!field.proto().hasTypeName() && ProtoType.of((Scalar) element).isPackable());
+    // Packing needs saying only where it is not what the table's syntax does anyway.
+    return packable && field.isPacked() == proto2Table
+        ? FlinkTypes.with(ArrayOf.of(element), proto2Table ? Encoding.PACKED : Encoding.UNPACKED)
+        : ArrayOf.of(element);
   }
 
   private static boolean isEntry(DescriptorProto message) {
@@ -296,16 +286,5 @@ final class Messages {
     return field.proto().hasTypeName()
         ? definitions.resolve(field.proto().getTypeName(), field.owner().fullName(), field.place())
         : null;
-  }
-
-  private void noteUnkept(Meta meta, String place) {
-    List<String> params =
-        meta.params().keySet().stream().filter(KEPT_PARAM.asMatchPredicate().negate()).toList();
-    if (!params.isEmpty()) {
-      reading.note(Caveat.Effect.NOT_KEPT, place, "the params " + params + " are not kept");
-    }
-    if (!meta.tags().isEmpty()) {
-      reading.note(Caveat.Effect.NOT_KEPT, place, "the tags " + meta.tags() + " are not kept");
-    }
   }
 }

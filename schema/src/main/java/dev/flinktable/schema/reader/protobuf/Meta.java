@@ -1,17 +1,25 @@
 package dev.flinktable.schema.reader.protobuf;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.DescriptorProtos.UninterpretedOption;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import com.google.protobuf.UnknownFieldSet;
+import dev.flinktable.schema.reader.Caveat;
+import dev.flinktable.schema.reader.Reading;
 import dev.flinktable.schema.reader.SchemaException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Confluent's option, which descriptors carry as an unknown field. */
 public record Meta(String doc, Map<String, String> params, List<String> tags) {
+  private static final Pattern KEPT_PARAM =
+      Pattern.compile("flink\\..*|connect\\.type|precision|scale");
   private static final int OPTION = 1088;
   private static final int DOC = 1;
   private static final int PARAMS = 2;
@@ -54,6 +62,20 @@ public record Meta(String doc, Map<String, String> params, List<String> tags) {
     return UnknownFieldSet.newBuilder()
         .mergeLengthDelimitedField(OPTION, meta.build().toByteString())
         .build();
+  }
+
+  /** Notes what no row type holds: of this option, and of the others beside it. */
+  void noteUnkept(List<UninterpretedOption> others, String place, Reading reading) {
+    Stream.of(
+            params.keySet().stream()
+                .filter(KEPT_PARAM.asMatchPredicate().negate())
+                .map(key -> "the param " + key),
+            tags.stream().map(tag -> "the tag " + tag),
+            others.stream()
+                .flatMap(option -> option.getNameList().stream().limit(1))
+                .map(name -> "the option " + name.getNamePart()))
+        .flatMap(Function.identity())
+        .forEach(what -> reading.note(Caveat.Effect.NOT_KEPT, place, what + " is not kept"));
   }
 
   Optional<String> param(String key) {

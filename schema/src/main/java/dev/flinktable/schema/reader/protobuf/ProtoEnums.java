@@ -24,7 +24,9 @@ final class ProtoEnums {
     Map<String, String> comments = new HashMap<>();
     for (EnumValueDescriptorProto value : type.proto().getValueList()) {
       String place = type.fullName() + "." + value.getName();
-      if (comments.put(value.getName(), Meta.of(value.getOptions(), place).doc()) != null) {
+      Meta own = Meta.of(value.getOptions(), place);
+      own.noteUnkept(value.getOptions().getUninterpretedOptionList(), place, reading);
+      if (comments.put(value.getName(), own.doc()) != null) {
         throw new SchemaException(place, "the enum has this name twice");
       }
       String first = symbols.putIfAbsent(value.getNumber(), value.getName());
@@ -37,12 +39,15 @@ final class ProtoEnums {
       throw new SchemaException(type.fullName(), "the enum has no values");
     }
     comments.values().removeIf(String::isEmpty);
+    Meta meta = Meta.of(type.proto().getOptions(), type.fullName());
+    meta.noteUnkept(
+        type.proto().getOptions().getUninterpretedOptionList(), type.fullName(), reading);
     reading.declare(
         path,
         new Declaration(
             type.proto().getName(),
             type.fullName(),
-            Meta.of(type.proto().getOptions(), type.fullName()).doc(),
+            meta.doc(),
             comments,
             type.proto().getReservedNameList(),
             type.proto().getReservedRangeList().stream()

@@ -1,0 +1,94 @@
+package dev.flinktable.cli;
+
+import dev.flinktable.cli.input.LoadedSchema;
+import dev.flinktable.cli.records.JavaNames;
+import dev.flinktable.runtime.Dialect;
+import dev.flinktable.runtime.internal.model.Table;
+import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.runtime.internal.sql.Ddl;
+import dev.flinktable.schema.SnakeCase;
+import dev.flinktable.schema.reader.Caveat;
+import dev.flinktable.schema.reader.ForeignSchema;
+import dev.flinktable.schema.reader.SchemaException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Prints a schema as Flink sees it. */
+@Command(
+    name = "infer",
+    description = "Prints the CREATE TABLE that Flink would infer from a schema.",
+    sortOptions = false)
+final class InferCommand implements Runnable {
+  private final InputStream in;
+
+  @Spec @Nullable CommandSpec spec;
+
+  @Option(names = "--type", description = "Print only the row type.")
+  boolean typeOnly;
+
+  @Option(
+      names = "--dialect",
+      paramLabel = "DIALECT",
+      description = "One of ${COMPLETION-CANDIDATES}. By default FLINK.")
+  Dialect dialect = Dialect.FLINK;
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "The table's name. By default the schema's, in snake case.")
+  String table = "";
+
+  @Option(
+      names = "--with",
+      paramLabel = "KEY=VALUE",
+      description = "An option for the WITH clause. May be repeated.")
+  Map<String, String> options = new LinkedHashMap<>();
+
+  @Mixin SchemaOptions source = new SchemaOptions();
+
+  InferCommand(InputStream in) {
+    this.in = in;
+  }
+
+  @Override
+  public void run() {
+    var command = Objects.requireNonNull(spec).commandLine();
+    if (typeOnly && (dialect != Dialect.FLINK || !table.isEmpty() || !options.isEmpty())) {
+      throw new ParameterException(
+          command, "--type prints no DDL, so it cannot go with --dialect, --table or --with");
+    }
+    LoadedSchema loaded = source.load(in, /* withSourceComments= */ false);
+    String result = typeOnly ? loaded.schema().row().sql() : ddl(loaded) + ";";
+    loaded.warnings(Set.of(Caveat.Effect.ROW_TYPE)).forEach(command.getErr()::println);
+    command.getOut().println(result);
+  }
+
+  private String ddl(LoadedSchema loaded) {
+    ForeignSchema schema = loaded.schema();
+    String place = schema.declaration(TypePath.ROOT).place();
+    if (schema.row().fields().isEmpty()) {
+      throw loaded.failure(new SchemaException(place, "a table needs at least one column"));
+    }
+    String recordName = JavaNames.type(loaded.name());
+    String name = table.isEmpty() ? SnakeCase.of(recordName) : table;
+    try {
+      return Ddl.of(
+          new Table(name, "", recordName, schema.row(), Set.of(schema.format()), List.of(), null),
+          dialect,
+          options);
+    } catch (IllegalArgumentException e) {
+      throw loaded.failure(new SchemaException("", String.valueOf(e.getMessage()), e));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.flinktable.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.runtime.TableSerializer;
+import dev.flinktable.testkit.Compiled;
+import dev.flinktable.testkit.Javac;
+import dev.flinktable.testkit.RandomRows;
+import dev.flinktable.testkit.RandomTable;
+import dev.flinktable.testkit.Scratch;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Record, schema, import, compile: nothing changes on the way. */
+class RoundTripTest {
+  private static final int TABLES = Integer.getInteger("tables", 15);
+  private static final int ROWS = 20;
+
+  @ParameterizedTest
+  @EnumSource(names = {"PROTOBUF", "JSON", "AVRO"})
+  void anImportedRecordHasTheSameRowTypeAndBytes(Format format) {
+    List<RandomTable> tables = RandomTable.many(TABLES, format);
+    Compiled originals = RandomTable.compile(tables);
+    List<Imported> imports =
+        tables.stream()
+            .map(table -> originals.table(table.name()).schema(format))
+            .map(
+                schema ->
+                    Imported.of(
+                        Scratch.write(Scratch.directory().resolve("schema"), schema), "imported"))
+            .toList();
+    Compiled copies =
+        new Javac().compile(imports.stream().map(Imported::source).toList()).requireClean();
+
+    for (int i = 0; i < TABLES; i++) {
+      TableDefinition<Object> original = originals.table(tables.get(i).name());
+      TableDefinition<Object> copy = copies.table(imports.get(i).name());
+      assertThat(imports.get(i).warnings()).isEmpty();
+      assertThat(RowTypes.of(copy).sql())
+          .isEqualTo(RowTypes.keptBy(format, tables.get(i).row()).sql());
+      TableSerializer<Object> serializer = copy.serializer(format);
+      for (Object row : new RandomRows(i).next(original, ROWS)) {
+        byte[] bytes = original.serializer(format).serialize(row);
+        assertThat(serializer.serialize(serializer.deserialize(bytes)))
+            .as(imports.get(i).name())
+            .isEqualTo(bytes);
+      }
+    }
+  }
+}
