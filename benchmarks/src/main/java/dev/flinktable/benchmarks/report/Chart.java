@@ -30,7 +30,7 @@ final class Chart {
       text.title { font-size: 17px; font-weight: bold }
       text.heading, text.ours { font-weight: bold }
       text.note { fill: #59636e }
-      rect.ours { fill: #0969da }
+      .ours, text.ours { fill: #0969da }
       rect.peer { fill: #c3cad2 }
       line.rule { stroke: #d8dee4 }
       line.spread { stroke: #1f2328 }

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 /** The results of one or more runs, as Markdown and as a chart. */
 public final class Report {
   private static final String START = "<!-- figures: written by benchmarks/run -->\n";
+  private static final String IMAGE =
+      "![The time to write and to read a row, for each format and library](performance.svg)\n\n";
   private static final String END = "<!-- end of figures -->";
 
   private final TreeMap<Integer, List<Results>> byJava;
@@ -49,7 +51,8 @@ public final class Report {
       throw new IllegalArgumentException(
           "The page needs the line " + START.strip() + " and, later, " + END);
     }
-    return page.substring(0, start) + START + "\n" + markdown() + page.substring(end);
+    String image = chart().isPresent() ? IMAGE : "";
+    return page.substring(0, start) + START + "\n" + image + markdown() + page.substring(end);
   }
 
   private static String processor(List<Results> runs) {

@@ -38,7 +38,7 @@ public record Order(
         BigDecimal.valueOf(dice.between(100, 500_000), 2),
         dice.instant(),
         dice.oneIn(2),
-        new Address(dice.ascii(14, 28), dice.ascii(5, 15), dice.code(5)),
+        new Address(dice.ascii(13, 26), dice.ascii(5, 14), dice.code(5)),
         dice.list(1, 5, () -> new Item(dice.code(12), dice.between(1, 9), dice.price())),
         dice.list(0, 3, () -> dice.ascii(4, 12)));
   }

@@ -74,7 +74,7 @@ final class JmhFork {
             .include(Pattern.quote(TrialBenchmark.class.getName()))
             .param("trial", trial.id().toString())
             .forks(1)
-            .jvmArgs((job ? JOB_HEAP : HEAP).toArray(String[]::new))
+            .jvmArgs(ownArguments(job))
             .jvmArgsAppend(jvmArguments.toArray(String[]::new))
             .timeUnit(TimeUnit.NANOSECONDS)
             .shouldFailOnError(true)
@@ -97,6 +97,15 @@ final class JmhFork {
         job ? 0 : allocated(result),
         settled(result),
         sizes);
+  }
+
+  private static String[] ownArguments(boolean job) {
+    List<String> arguments = new ArrayList<>(job ? JOB_HEAP : HEAP);
+    if (Runtime.version().feature() >= 24) {
+      // JMH and some peers use it, and every fork would warn of that.
+      arguments.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    return arguments.toArray(String[]::new);
   }
 
   private static double allocated(RunResult result) {
