@@ -15,6 +15,9 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Watermark {
-  /** How late a row may be, as an ISO-8601 duration in whole milliseconds, such as {@code PT5S}. */
+  /**
+   * How late a row may be, as an ISO-8601 duration in whole milliseconds, up to 999 days, such as
+   * {@code PT5S}.
+   */
   String delay() default "PT0S";
 }

@@ -1,5 +1,6 @@
 package dev.flinktable.cli.records;
 
+import dev.flinktable.runtime.internal.Limits;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.Row;
@@ -15,8 +16,6 @@ import java.util.List;
 
 /** Refuses a schema that Flink can hold but a record cannot. */
 final class RecordLimits {
-  /** The processor's own limit. */
-  private static final int MAX_TYPES = 5000;
 
   /** The JVM's limit on a constructor's parameters. */
   private static final int MAX_SLOTS = 254;
@@ -42,11 +41,11 @@ final class RecordLimits {
             check(row, schema.declaration(path).place());
           }
         });
-    if (types.size() - 1 > MAX_TYPES) {
+    if (types.size() - 1 > Limits.TABLE_TYPES) {
       throw new SchemaException(
           root,
           "a record holds "
-              + MAX_TYPES
+              + Limits.TABLE_TYPES
               + " types at most, counting a shared one once for each use");
     }
   }

@@ -16,6 +16,7 @@ import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.schema.SnakeCase;
 import dev.flinktable.schema.protobuf.ProtoField;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -133,7 +134,7 @@ final class Records {
         column
             .string("name")
             .filter(given -> !given.isEmpty())
-            .orElse(naming == Naming.SNAKE_CASE ? Names.snakeCase(javaName) : javaName);
+            .orElse(naming == Naming.SNAKE_CASE ? SnakeCase.of(javaName) : javaName);
     List<String> formerNames =
         column.strings("formerly").stream()
             .filter(former -> !former.equals(name))

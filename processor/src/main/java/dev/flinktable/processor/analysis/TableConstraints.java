@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads the primary key and the watermark from a table's own components. */
 final class TableConstraints {
   private static final int MAX_WATERMARK_PRECISION = 3;
-  private static final Duration MAX_DELAY = Duration.ofDays(999_999);
+
+  /** Flink's planner allows three digits of days. */
+  private static final Duration MAX_DELAY = Duration.ofDays(999);
 
   private final List<String> primaryKey = new ArrayList<>();
   private Table.@Nullable EventTime eventTime;

@@ -20,6 +20,7 @@ import dev.flinktable.runtime.internal.GeneratedTable;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.schema.SnakeCase;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -75,7 +76,7 @@ public final class TableReader {
         annotation
             .string("name")
             .filter(given -> !given.isEmpty())
-            .orElse(Names.snakeCase(className.simpleName()));
+            .orElse(SnakeCase.of(className.simpleName()));
     Table table =
         new Table(
             Names.valid(name),

@@ -13,6 +13,7 @@ import dev.flinktable.processor.mirror.Mark;
 import dev.flinktable.processor.mirror.Mirrors;
 import dev.flinktable.processor.mirror.Nullness;
 import dev.flinktable.processor.mirror.TypeUse;
+import dev.flinktable.runtime.internal.Limits;
 import dev.flinktable.runtime.internal.model.ArrayOf;
 import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.MapOf;
@@ -26,8 +27,6 @@ import javax.lang.model.type.TypeKind;
 
 /** Reads the type at one place in a record: the rules of "Java to Flink". */
 final class ValueReader {
-  /** The most types in one table's schema, where a record counts once for each use. */
-  static final int MAX_TYPES = 5000;
 
   static final int MAX_DEPTH = 64;
 
@@ -43,9 +42,9 @@ final class ValueReader {
   }
 
   Value read(TypeUse use, Place place) {
-    if (++types > MAX_TYPES) {
-      throw types == MAX_TYPES + 1
-          ? new Mistake(Problem.TOO_LARGE, String.format(Locale.ROOT, "%,d", MAX_TYPES))
+    if (++types > Limits.TABLE_TYPES) {
+      throw types == Limits.TABLE_TYPES + 1
+          ? new Mistake(Problem.TOO_LARGE, String.format(Locale.ROOT, "%,d", Limits.TABLE_TYPES))
           : Mistake.alreadyReported();
     }
     if (place.path().steps().size() > MAX_DEPTH) {

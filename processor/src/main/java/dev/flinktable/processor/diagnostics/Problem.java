@@ -40,7 +40,7 @@ public enum Problem {
       "`{0}` is {1}, and a watermark needs a timestamp of precision 3 or less.",
       "Make it an Instant or a LocalDateTime, or move @Watermark."),
   WATERMARK_DELAY(
-      "`{0}` has the delay {1}, which is not an ISO-8601 duration of whole milliseconds from zero to 999,999 days.",
+      "`{0}` has the delay {1}, which is not an ISO-8601 duration of whole milliseconds from zero to 999 days.",
       "Write, for example: @Watermark(delay = \"PT5S\")"),
   SECOND_WATERMARK(
       "`{0}` has a @Watermark, but so has `{1}`, and a table has one event time.",

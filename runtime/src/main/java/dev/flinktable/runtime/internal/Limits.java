@@ -1,6 +1,6 @@
 package dev.flinktable.runtime.internal;
 
-/** Bounds on what is read, set well above real use. */
+/** Bounds on tables and on what is read, set well above real use. */
 public final class Limits {
   /** The largest row in a stream, in bytes. */
   public static final int STREAM_ROW_BYTES = 64 << 20;
@@ -10,6 +10,9 @@ public final class Limits {
 
   /** The longest number, in characters of text or bytes of a decimal. */
   public static final int NUMBER_LENGTH = 1000;
+
+  /** The most types in one table's schema, where a record counts once for each use. */
+  public static final int TABLE_TYPES = 5000;
 
   private Limits() {}
 }

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Reads a JSON Lines file of orders, writes it as Protobuf, reads that back, and shows the schemas. */
+/**
+ * Reads a JSON Lines file of orders, writes it as Protobuf, reads that back, and shows the schemas.
+ */
 public final class Main {
   private static final int SHOWN = 10;
 
@@ -30,7 +32,10 @@ public final class Main {
       return 2;
     }
     String source = args.isEmpty() ? "orders.jsonl" : args.get(0);
-    try (InputStream in = args.isEmpty() ? Main.class.getResourceAsStream(source) : Files.newInputStream(Path.of(source))) {
+    try (InputStream in =
+        args.isEmpty()
+            ? Main.class.getResourceAsStream(source)
+            : Files.newInputStream(Path.of(source))) {
       convert(Objects.requireNonNull(in), out);
       return 0;
     } catch (RowFormatException e) {
@@ -45,7 +50,8 @@ public final class Main {
     Path file = Files.createTempFile("orders", ".pb");
     try {
       try (RowReader<Order> reader = OrderJsonSerializer.INSTANCE.newReader(jsonLines);
-          RowWriter<Order> writer = OrderProtobufSerializer.INSTANCE.newWriter(Files.newOutputStream(file))) {
+          RowWriter<Order> writer =
+              OrderProtobufSerializer.INSTANCE.newWriter(Files.newOutputStream(file))) {
         for (Order order = reader.read(); order != null; order = reader.read()) {
           writer.write(order);
         }
@@ -70,7 +76,8 @@ public final class Main {
     out.println("\n== Read back from Protobuf");
     long count = 0;
     long jsonBytes = 0;
-    try (RowReader<Order> reader = OrderProtobufSerializer.INSTANCE.newReader(Files.newInputStream(file))) {
+    try (RowReader<Order> reader =
+        OrderProtobufSerializer.INSTANCE.newReader(Files.newInputStream(file))) {
       for (Order order = reader.read(); order != null; order = reader.read()) {
         jsonBytes += OrderJsonSerializer.INSTANCE.serialize(order).length + 1;
         if (++count <= SHOWN) {
@@ -78,6 +85,12 @@ public final class Main {
         }
       }
     }
-    out.println(count + " orders: " + jsonBytes + " bytes as compact JSON Lines, " + Files.size(file) + " as Protobuf");
+    out.println(
+        count
+            + " orders: "
+            + jsonBytes
+            + " bytes as compact JSON Lines, "
+            + Files.size(file)
+            + " as Protobuf");
   }
 }

@@ -1,5 +1,8 @@
 package dev.flinktable.samples.orders;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.flinktable.annotations.Format;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,22 +16,31 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class OrdersSampleTest {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-  private final Order order = new Order(1, "c-1", null, new BigDecimal("9.90"), Instant.EPOCH, List.of(new Order.Item("MUG", 2)));
+  private final Order order =
+      new Order(
+          1, "c-1", null, new BigDecimal("9.90"), Instant.EPOCH, List.of(new Order.Item("MUG", 2)));
 
   private int run(String... args) {
-    return Main.run(List.of(args), new PrintStream(out, true, StandardCharsets.UTF_8), new PrintStream(err, true, StandardCharsets.UTF_8));
+    return Main.run(
+        List.of(args),
+        new PrintStream(out, true, StandardCharsets.UTF_8),
+        new PrintStream(err, true, StandardCharsets.UTF_8));
   }
 
   @Test
   void showsTheBundledOrdersAndTheSchemas() {
     assertThat(run()).isZero();
-    assertThat(out.toString(StandardCharsets.UTF_8)).contains("message Order {", "\"title\": \"Order\"", "CREATE TABLE `orders`", "café", "3 orders: ");
+    assertThat(out.toString(StandardCharsets.UTF_8))
+        .contains(
+            "message Order {",
+            "\"title\": \"Order\"",
+            "CREATE TABLE `orders`",
+            "café",
+            "3 orders: ");
   }
 
   @Test
@@ -36,7 +48,8 @@ class OrdersSampleTest {
     Path file = Files.writeString(directory.resolve("mine.jsonl"), "\n{\"id\": 1.5}\n");
 
     assertThat(run(file.toString())).isOne();
-    assertThat(err.toString(StandardCharsets.UTF_8)).contains("mine.jsonl: Order.id: \"1.5\" is not a whole number (line 2)");
+    assertThat(err.toString(StandardCharsets.UTF_8))
+        .contains("mine.jsonl: Order.id: \"1.5\" is not a whole number (line 2)");
   }
 
   @Test
@@ -53,7 +66,8 @@ class OrdersSampleTest {
     String ddl = OrderTable.INSTANCE.createTable(Map.of("connector", "kafka"));
 
     assertThat(same).isEqualTo(order);
-    assertThat(Path.of("src/main/schemas/dev/flinktable/samples/orders/Order.proto")).hasContent(proto);
+    assertThat(Path.of("src/main/schemas/dev/flinktable/samples/orders/Order.proto"))
+        .hasContent(proto);
     assertThat(ddl).endsWith("- INTERVAL '5' SECOND\n) WITH (\n  'connector' = 'kafka'\n)");
   }
 
@@ -61,7 +75,9 @@ class OrdersSampleTest {
   void theDefinitionDescribesTheTable() {
     assertThat(OrderTable.INSTANCE.name()).isEqualTo("orders");
     assertThat(OrderTable.INSTANCE.keyOf(order)).isEqualTo(new OrderKey(1));
-    assertThat(OrderTable.INSTANCE.rowType().columns().get(3).comment()).isEqualTo("what the customer pays, tax included");
-    assertThatThrownBy(() -> OrderTable.INSTANCE.serializer(Format.AVRO)).hasMessageContaining("add AVRO to @FlinkTable");
+    assertThat(OrderTable.INSTANCE.rowType().columns().get(3).comment())
+        .isEqualTo("what the customer pays, tax included");
+    assertThatThrownBy(() -> OrderTable.INSTANCE.serializer(Format.AVRO))
+        .hasMessageContaining("add AVRO to @FlinkTable");
   }
 }

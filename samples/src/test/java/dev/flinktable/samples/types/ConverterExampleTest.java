@@ -1,5 +1,8 @@
 package dev.flinktable.samples.types;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.flinktable.annotations.Char;
 import dev.flinktable.annotations.Convert;
 import dev.flinktable.annotations.Converter;
@@ -15,8 +18,6 @@ import java.util.Currency;
 import java.util.Optional;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** The examples of the page on types. */
 class ConverterExampleTest {
@@ -44,8 +45,11 @@ class ConverterExampleTest {
   void storesTheConvertedTypes() {
     Invoice invoice = new Invoice(Currency.getInstance("NOK"), Optional.of(Duration.ofSeconds(2)));
 
-    assertThat(table.rowType().sql()).isEqualTo("ROW<`currency` CHAR(3) NOT NULL, `payment_term` BIGINT> NOT NULL");
-    assertThat(table.serializer(Format.JSON).serialize(invoice)).asString(StandardCharsets.UTF_8).isEqualTo("{\"currency\":\"NOK\",\"payment_term\":2000}");
+    assertThat(table.rowType().sql())
+        .isEqualTo("ROW<`currency` CHAR(3) NOT NULL, `payment_term` BIGINT> NOT NULL");
+    assertThat(table.serializer(Format.JSON).serialize(invoice))
+        .asString(StandardCharsets.UTF_8)
+        .isEqualTo("{\"currency\":\"NOK\",\"payment_term\":2000}");
   }
 
   @Test

@@ -76,6 +76,6 @@ public final class CreateTable {
         delay.toMinutesPart(),
         delay.toSecondsPart() < 10 ? "0" : "",
         seconds,
-        delay.toDays() > 99 ? "(6)" : "");
+        delay.toDays() > 99 ? "(3)" : "");
   }
 }
