@@ -24,6 +24,7 @@ public final class RowDecoder<T> {
   private final Side side;
   private final TableFormat<T> table;
   private final boolean indexed;
+  private final SchemaCheck check;
   private final @Nullable RegistryClient registry;
   private final BoundedCache<SchemaRef, PayloadReader<T>> readers;
 
@@ -34,6 +35,7 @@ public final class RowDecoder<T> {
     this.side = side;
     this.table = choice.table(settings, side);
     this.indexed = table.format() == Format.PROTOBUF;
+    this.check = new SchemaCheck(settings);
     this.registry = choice.framed(settings, side) ? new RegistryClient(settings) : null;
     this.readers = new BoundedCache<>(settings.cacheSize());
   }
@@ -103,7 +105,7 @@ public final class RowDecoder<T> {
     }
     try {
       return readers.keep(
-          schema, SchemaCheck.reader(table, client.schema(schema), schema.indexes()));
+          schema, check.reader(table, client.schemaToRead(schema), schema.indexes()));
     } catch (SchemaMismatchException e) {
       // A registered schema never changes, so neither does the verdict.
       return readers.keep(schema, new Refused<>(e));

@@ -4,8 +4,6 @@ import dev.flinktable.kafka.internal.config.Settings;
 import dev.flinktable.kafka.internal.config.Side;
 import dev.flinktable.kafka.internal.config.TableChoice;
 import dev.flinktable.kafka.internal.config.TableFormat;
-import dev.flinktable.kafka.internal.framing.Framing;
-import dev.flinktable.kafka.internal.framing.SchemaRef;
 import dev.flinktable.runtime.RowFormatException;
 import java.util.function.Function;
 import org.apache.kafka.common.errors.SerializationException;
@@ -14,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes rows, behind the prefix that their table and topic call for. */
 public final class RowEncoder<T> {
-  private static final byte[] NO_PREFIX = {};
 
   private final Side side;
   private final Function<Class<?>, TableFormat<T>> tables;
@@ -31,18 +28,18 @@ public final class RowEncoder<T> {
   }
 
   public byte[] encode(@Nullable String topic, @Nullable Headers headers, T row) {
-    Target target = null;
+    Target<T> target = null;
     try {
       Writer writer = writers.get(row.getClass());
       if (writer == null) {
         writer = writers.keep(row.getClass(), new Writer(tables.apply(row.getClass())));
       }
       target = writer.target(topic);
-      byte[] bytes = writer.table.serializer().serialize(target.prefix, row);
+      byte[] bytes = target.write(row);
       removeStaleId(headers);
       return bytes;
     } catch (SerializationException | RowFormatException e) {
-      throw Failures.of("write", side, topic, target == null ? null : target.schema, e);
+      throw Failures.of("write", side, topic, target == null ? null : target.schema(), e);
     }
   }
 
@@ -65,33 +62,25 @@ public final class RowEncoder<T> {
     }
   }
 
-  private static final class Target {
-    static final Target UNFRAMED = new Target(null);
-
-    final @Nullable SchemaRef schema;
-    final byte[] prefix;
-
-    Target(@Nullable SchemaRef schema) {
-      this.schema = schema;
-      this.prefix = schema == null ? NO_PREFIX : Framing.prefix(schema);
-    }
-  }
-
   private final class Writer {
     final TableFormat<T> table;
-    final BoundedCache<String, Target> byTopic = new BoundedCache<>(cacheSize);
+    final BoundedCache<String, Target<T>> byTopic = new BoundedCache<>(cacheSize);
 
     Writer(TableFormat<T> table) {
       this.table = table;
     }
 
-    Target target(@Nullable String topic) {
-      if (chooser == null) {
-        return Target.UNFRAMED;
+    Target<T> target(@Nullable String topic) {
+      String name = topic == null || chooser == null ? "" : topic;
+      Target<T> known = byTopic.get(name);
+      if (known != null) {
+        return known;
       }
-      String name = topic == null ? "" : topic;
-      Target known = byTopic.get(name);
-      return known != null ? known : byTopic.keep(name, new Target(chooser.choose(table, name)));
+      return byTopic.keep(
+          name,
+          chooser == null
+              ? new Target<>(null, table.serializer()::serialize)
+              : chooser.choose(table, name));
     }
   }
 }

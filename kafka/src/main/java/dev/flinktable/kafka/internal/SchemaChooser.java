@@ -22,6 +22,7 @@ final class SchemaChooser {
   private static final int NO_ID = -1;
 
   private final RegistryClient registry;
+  private final SchemaCheck check;
   private final Side side;
   private final SubjectStrategy strategy;
   private final boolean autoRegister;
@@ -31,6 +32,7 @@ final class SchemaChooser {
 
   SchemaChooser(Settings settings, Side side) {
     this.registry = new RegistryClient(settings);
+    this.check = new SchemaCheck(settings);
     this.side = side;
     this.strategy = SubjectStrategy.of(settings, side);
     this.autoRegister = settings.flag("auto.register.schemas", true);
@@ -39,7 +41,7 @@ final class SchemaChooser {
     this.useId = settings.number("use.schema.id", NO_ID, NO_ID);
   }
 
-  SchemaRef choose(TableFormat<?> table, String topic) {
+  <T> Target<T> choose(TableFormat<T> table, String topic) {
     if (!autoRegister && useId != NO_ID) {
       return chosen(table, useId, "use.schema.id");
     }
@@ -49,14 +51,15 @@ final class SchemaChooser {
           table, registry.latestId(subject), "use.latest.version of subject '" + subject + "'");
     }
     int id = autoRegister ? register(table, subject) : lookUp(table, subject);
-    return SchemaRef.ofId(id)
-        .withIndexes(table.format() == Format.PROTOBUF ? Framing.FIRST_MESSAGE : List.of());
+    List<Integer> indexes = table.format() == Format.PROTOBUF ? Framing.FIRST_MESSAGE : List.of();
+    return new Target<>(SchemaRef.ofId(id).withIndexes(indexes), table.serializer()::serialize);
   }
 
-  private SchemaRef chosen(TableFormat<?> table, int id, String by) {
+  private <T> Target<T> chosen(TableFormat<T> table, int id, String by) {
     SchemaRef ref = SchemaRef.ofId(id);
     try {
-      return ref.withIndexes(SchemaCheck.indexesToWrite(table, registry.schema(ref)));
+      SchemaCheck.Writing<T> writing = check.writer(table, registry.schemaToWrite(ref));
+      return new Target<>(ref.withIndexes(writing.indexes()), writing.writer());
     } catch (RegistryUnavailableException e) {
       throw new RegistryUnavailableException(
           by + " chose " + ref + ", but " + e.getMessage(), e.getCause());

@@ -3,11 +3,9 @@ package dev.flinktable.testkit.kafka;
 import com.google.protobuf.DescriptorProtos.DescriptorProto;
 import com.google.protobuf.DescriptorProtos.FieldDescriptorProto;
 import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
+import com.google.protobuf.DescriptorProtos.OneofOptions;
 import dev.flinktable.testkit.Protoc;
 import dev.flinktable.testkit.Scratch;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,7 @@ import java.util.stream.Collectors;
 
 /**
  * Turns protoc's descriptor into what the registry serves: the file is named "default", Confluent's
- * options need no import, and types are named as the text names them.
+ * options need no import, and types and labels are as the text has them.
  */
 final class ServedDescriptors {
   private static final String META = "confluent/meta.proto";
@@ -44,17 +42,16 @@ final class ServedDescriptors {
   }
 
   private static void write(Path file, String text) {
-    try {
-      Files.createDirectories(file.getParent());
-      Files.writeString(file, text.contains(META) ? text : text + "\nimport \"" + META + "\";\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Scratch.write(file, text.contains(META) ? text : text + "\nimport \"" + META + "\";\n");
   }
 
   private static void spellAsWritten(DescriptorProto.Builder message, String text) {
     for (FieldDescriptorProto.Builder field : message.getFieldBuilderList()) {
       field.clearJsonName();
+      if (field.getLabel() == FieldDescriptorProto.Label.LABEL_OPTIONAL
+          && !field.getProto3Optional()) {
+        field.clearLabel();
+      }
       Set<String> spellings =
           Pattern.compile(
                   "([\\w.]++)\\s+" + field.getName() + "\\s*=\\s*" + field.getNumber() + "\\b")
@@ -70,6 +67,9 @@ final class ServedDescriptors {
         field.setTypeName(spellings.iterator().next());
       }
     }
+    message
+        .getOneofDeclBuilderList()
+        .forEach(oneof -> oneof.mergeOptions(OneofOptions.getDefaultInstance()));
     message.getNestedTypeBuilderList().forEach(nested -> spellAsWritten(nested, text));
   }
 }

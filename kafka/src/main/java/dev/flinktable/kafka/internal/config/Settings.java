@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.types.Password;
@@ -18,13 +19,30 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   public static final String NAMESPACE = "schema.registry.";
 
+  public static final String ZERO_IF_MISSING = "flinktable.protobuf.zero.if.missing";
+
+  private static final Pattern OF_A_SIDE =
+      Pattern.compile("flinktable\\.(key|value)\\.(record|format|unframed)");
+
   private final Map<String, ?> values;
 
+  /** Refuses a misspelled setting of ours. */
   public Settings(Map<String, ?> values) {
     this.values = values;
+    for (String name : names()) {
+      if (name.startsWith("flinktable.")
+          && !name.equals(ZERO_IF_MISSING)
+          && !OF_A_SIDE.matcher(name).matches()) {
+        throw new ConfigException(
+            name
+                + " is not a setting. There are flinktable.value.record, .format and .unframed, the same for key, and "
+                + ZERO_IF_MISSING
+                + ".");
+      }
+    }
   }
 
-  /** The names that have a value. */
+  /** The names that are given, sorted. */
   public List<String> names() {
     // A Properties that was cast to a map may have keys that are not text.
     Set<?> keys = values.keySet();

@@ -6,15 +6,12 @@ import dev.flinktable.runtime.TableDefinition;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 
 /** Which table and framing a serde has: what its constructor was told, or else the settings. */
 public final class TableChoice<T> {
   private static final String PREFIX = "flinktable.";
-  private static final Pattern KNOWN =
-      Pattern.compile("flinktable\\.(key|value)\\.(record|format|unframed)");
 
   private final @Nullable TableFormat<T> given;
   private final boolean unframed;
@@ -49,7 +46,7 @@ public final class TableChoice<T> {
     if (given != null) {
       return given;
     }
-    refuseUnknown(settings);
+
     String setting = PREFIX + side + ".record";
     String name = settings.text(setting);
     if (name.isEmpty()) {
@@ -72,7 +69,7 @@ public final class TableChoice<T> {
       TableFormat<T> only = table(settings, side);
       return type -> requireRecord(type, only);
     }
-    refuseUnknown(settings);
+
     Format format = format(settings, side);
     return type -> {
       try {
@@ -124,15 +121,5 @@ public final class TableChoice<T> {
           throw new ConfigException(
               setting, settings.text(setting), "it must be protobuf, json or avro");
     };
-  }
-
-  private static void refuseUnknown(Settings settings) {
-    for (String name : settings.names()) {
-      if (name.startsWith(PREFIX) && !KNOWN.matcher(name).matches()) {
-        throw new ConfigException(
-            name
-                + " is not a setting. There are flinktable.value.record, .format and .unframed, and the same for key.");
-      }
-    }
   }
 }

@@ -9,13 +9,12 @@ import dev.flinktable.kafka.internal.config.UnsupportedSettings;
 import dev.flinktable.kafka.internal.framing.SchemaRef;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.kafka.common.errors.SerializationException;
 
 /** The calls that a serde makes. It remembers nothing, and is thread-safe. */
@@ -45,7 +44,7 @@ public final class RegistryClient {
               + answer.problem(),
           null);
     }
-    return answer.number("id");
+    return idToWrite(answer);
   }
 
   public OptionalInt lookUp(String subject, Format format, String schema, boolean normalize) {
@@ -58,7 +57,12 @@ public final class RegistryClient {
     }
     return answer.isError(SUBJECT_NOT_FOUND) || answer.isError(SCHEMA_NOT_FOUND)
         ? OptionalInt.empty()
-        : OptionalInt.of(answer.number("id"));
+        : OptionalInt.of(idToWrite(answer));
+  }
+
+  private static int idToWrite(Answer answer) {
+    Rules.refuseForWriting(answer.success());
+    return answer.number("id");
   }
 
   public int latestId(String subject) {
@@ -74,8 +78,16 @@ public final class RegistryClient {
     return answer.number("id");
   }
 
+  public RegisteredSchema schemaToRead(SchemaRef ref) {
+    return schema(ref, Rules::refuseForReading);
+  }
+
+  public RegisteredSchema schemaToWrite(SchemaRef ref) {
+    return schema(ref, Rules::refuseForWriting);
+  }
+
   /** Fetches a schema with all that it refers to. */
-  public RegisteredSchema schema(SchemaRef ref) {
+  private RegisteredSchema schema(SchemaRef ref, Consumer<JsonNode> checkRules) {
     String path = ref.guid() == null ? "/schemas/ids/" + ref.id() : "/schemas/guids/" + ref.guid();
     Answer answer = http.get(path);
     if (answer.isError(SCHEMA_NOT_FOUND)) {
@@ -84,14 +96,14 @@ public final class RegistryClient {
               + answer.origin()
               + " has no such schema. It belongs to another registry, or is no schema id at all");
     }
+    checkRules.accept(answer.success());
     String type = answer.success().path("schemaType").asText("AVRO");
     boolean protobuf = type.equals(Format.PROTOBUF.name());
     // The type is asked for first, since only Protobuf has the serialized format.
     Answer schema = protobuf ? http.get(path + "?" + SERIALIZED) : answer;
     Map<String, String> references = new LinkedHashMap<>();
     addReferences(schema, protobuf, references, new HashSet<>(), 0);
-    return new RegisteredSchema(
-        type, schema.text("schema"), references, rules(answer.success().path("ruleSet")));
+    return new RegisteredSchema(type, schema.text("schema"), references);
   }
 
   private void addReferences(
@@ -117,24 +129,6 @@ public final class RegistryClient {
       addReferences(answer, protobuf, texts, seen, depth + 1);
       texts.put(name, answer.text("schema"));
     }
-  }
-
-  private static List<RegisteredSchema.Rule> rules(JsonNode ruleSet) {
-    List<RegisteredSchema.Rule> rules = new ArrayList<>();
-    for (String group : List.of("domainRules", "encodingRules")) {
-      for (JsonNode rule : ruleSet.path(group)) {
-        String mode = rule.path("mode").asText("WRITEREAD");
-        if (!rule.path("disabled").asBoolean()) {
-          rules.add(
-              new RegisteredSchema.Rule(
-                  rule.path("name").asText(),
-                  !rule.path("kind").asText().equals("CONDITION"),
-                  mode.contains("WRITE"),
-                  mode.contains("READ")));
-        }
-      }
-    }
-    return rules;
   }
 
   private static String body(Format format, String schema) {

@@ -274,7 +274,13 @@ public final class JsonSchemaReader {
               .number("connect.index", 0, Integer.MAX_VALUE, Integer.MAX_VALUE);
       byIndex
           .computeIfAbsent(index, i -> new ArrayList<>())
-          .add(Field.of(name, type).withComment(property.property("description").orElse("")));
+          .add(
+              Field.of(name, type)
+                  .withComment(property.property("description").orElse(""))
+                  .withFormerNames(
+                      property.all("flinktable.formerly").stream()
+                          .flatMap(names -> names.texts().stream())
+                          .toList()));
     }
     if (!required.isEmpty()) {
       reading.note(
