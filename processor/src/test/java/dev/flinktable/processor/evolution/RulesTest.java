@@ -48,10 +48,9 @@ class RulesTest {
             dynamicTest(
                 "until each is accepted",
                 () -> {
-                  CompilationSubject.assertThat(
+                  assertThat(
                           project.compile(
-                              sources(edits, 0, i -> Project.acceptance(errors(last, i).get(0)))))
-                      .succeeded();
+                              sources(edits, 0, i -> Project.acceptance(errors(last, i).get(0)))).errors()).isEmpty();
                   assertSettled(edits);
                 })));
   }
@@ -70,9 +69,8 @@ class RulesTest {
    * history.
    */
   private void assertSettled(List<Edit> edits) {
-    CompilationSubject.assertThat(
-            project.compile(sources(edits, 0, i -> ""), "-Aflinktable.frozen=true"))
-        .succeededWithoutWarnings();
+    assertThat(
+            project.compile(sources(edits, 0, i -> ""), "-Aflinktable.frozen=true").diagnostics()).isEmpty();
     String[] protos =
         project.files().keySet().stream()
             .filter(path -> path.matches("shop/.*\\.proto"))
@@ -84,8 +82,7 @@ class RulesTest {
   private Compilation compileHistory(List<Edit> edits) {
     int versions = edits.stream().mapToInt(edit -> edit.versions().size()).max().orElseThrow();
     for (int stepsBack = versions - 1; stepsBack > 0; stepsBack--) {
-      CompilationSubject.assertThat(project.compile(sources(edits, stepsBack, i -> "")))
-          .succeeded();
+      assertThat(project.compile(sources(edits, stepsBack, i -> "")).errors()).isEmpty();
     }
     return project.compile(sources(edits, 0, i -> ""), "-Xmaxerrs", "1000");
   }
