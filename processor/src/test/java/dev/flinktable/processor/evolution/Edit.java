@@ -13,7 +13,7 @@ import javax.tools.JavaFileObject;
 record Edit(String formats, List<String> versions, String error) {
   static final String ALL = "PROTOBUF, JSON, AVRO";
 
-  static Edit of(String formats, String... versions) {
+  static Edit edit(String formats, String... versions) {
     return new Edit(formats, List.of(versions), "");
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.testing.compile.Compilation;
-import com.google.testing.compile.CompilationSubject;
 import dev.flinktable.testkit.Protoc;
 import java.util.List;
 import java.util.Locale;
@@ -49,8 +48,12 @@ class RulesTest {
                 "until each is accepted",
                 () -> {
                   assertThat(
-                          project.compile(
-                              sources(edits, 0, i -> Project.acceptance(errors(last, i).get(0)))).errors()).isEmpty();
+                          project
+                              .compile(
+                                  sources(
+                                      edits, 0, i -> Project.acceptance(errors(last, i).get(0))))
+                              .errors())
+                      .isEmpty();
                   assertSettled(edits);
                 })));
   }
@@ -70,7 +73,8 @@ class RulesTest {
    */
   private void assertSettled(List<Edit> edits) {
     assertThat(
-            project.compile(sources(edits, 0, i -> ""), "-Aflinktable.frozen=true").diagnostics()).isEmpty();
+            project.compile(sources(edits, 0, i -> ""), "-Aflinktable.frozen=true").diagnostics())
+        .isEmpty();
     String[] protos =
         project.files().keySet().stream()
             .filter(path -> path.matches("shop/.*\\.proto"))

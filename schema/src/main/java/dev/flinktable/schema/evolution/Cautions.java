@@ -72,17 +72,23 @@ final class Cautions {
         if (!source.name().equals(column.name())) {
           refused(Format.JSON, path, "renames the property `" + source.name() + "`");
         }
-        scalars(path, source.type(), column.type());
+        encodings(path, source.type(), column.type());
       }
     }
   }
 
-  private void scalars(TypePath path, Type locked, Type declared) {
+  private void encodings(TypePath path, Type locked, Type declared) {
+    if (declared.has(Encoding.OMIT_NULL) && locked.nullable() && !locked.has(Encoding.OMIT_NULL)) {
+      refused(Format.JSON, path, "no longer allows null");
+    }
+    if (declared.has(Encoding.NATIVE_MAP) && !locked.has(Encoding.NATIVE_MAP)) {
+      refused(Format.PROTOBUF, path, "loses its entry message");
+    }
     if (locked instanceof ArrayOf before && declared instanceof ArrayOf after) {
-      scalars(path.then(TypePath.ELEMENT), before.element(), after.element());
+      encodings(path.then(TypePath.ELEMENT), before.element(), after.element());
     } else if (locked instanceof MapOf before && declared instanceof MapOf after) {
-      scalars(path.then(TypePath.KEY), before.key(), after.key());
-      scalars(path.then(TypePath.VALUE), before.value(), after.value());
+      encodings(path.then(TypePath.KEY), before.key(), after.key());
+      encodings(path.then(TypePath.VALUE), before.value(), after.value());
     } else if (locked instanceof Scalar before && declared instanceof Scalar after) {
       if (after.has(Encoding.WRAPPER) && !wrapper(before).equals(wrapper(after))) {
         refused(Format.PROTOBUF, path, "takes another wrapper message");

@@ -38,6 +38,17 @@ class CautionsTest {
   }
 
   @Test
+  void encodingsThatTakeSomethingOutOfASchema() {
+    String entry = "\n    key STRING NOT NULL\n    value INT NOT NULL";
+    assertThat(
+            refusals(
+                "table t record=T formats=PROTOBUF,JSON\n",
+                "  a INT number=1\n  m MAP NOT NULL number=2" + entry,
+                "  a INT encoded=OMIT_NULL\n  m MAP NOT NULL encoded=NATIVE_MAP" + entry))
+        .containsExactly("JSON: a no longer allows null", "Protobuf: m loses its entry message");
+  }
+
+  @Test
   void aWiderWrapper() {
     assertThat(
             refusals(
