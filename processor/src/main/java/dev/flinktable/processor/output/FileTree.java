@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 
 /**
  * Reads and changes the files under a directory that other builds may be using at the same time.
@@ -63,29 +65,42 @@ final class FileTree {
     return List.copyOf(paths);
   }
 
-  /** Replaces each file in one step, and none until all have been written aside. */
-  static void replace(Path root, Map<String, String> texts, List<String> deletions)
-      throws IOException {
-    Map<Path, Path> drafts = new LinkedHashMap<>();
+  /**
+   * Replaces each file in one step, and none until all have been written aside.
+   *
+   * @param failure told of the first path that fails, after which nothing more is changed
+   */
+  static void replace(
+      Path root,
+      Map<String, String> texts,
+      List<String> deletions,
+      BiConsumer<String, Exception> failure) {
+    Map<String, Path> drafts = new LinkedHashMap<>();
+    String current = "";
     try {
       for (Map.Entry<String, String> text : texts.entrySet()) {
-        Path file = root.resolve(text.getKey());
+        current = text.getKey();
+        Path file = root.resolve(current);
+        if (Files.isDirectory(file)) {
+          throw new IOException("it is a directory");
+        }
         Path draft =
             Files.createDirectories(file.getParent()).resolve("." + UUID.randomUUID() + ".tmp");
-        drafts.put(draft, file);
+        drafts.put(current, draft);
         Files.write(
             draft, text.getValue().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
       }
-      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      for (Map.Entry<String, Path> draft : drafts.entrySet()) {
+        current = draft.getKey();
+        Files.move(draft.getValue(), root.resolve(current), StandardCopyOption.ATOMIC_MOVE);
       }
       for (String path : deletions) {
+        current = path;
         Files.deleteIfExists(root.resolve(path));
       }
-    } finally {
-      for (Path draft : drafts.keySet()) {
-        Files.deleteIfExists(draft);
-      }
+    } catch (IOException | InvalidPathException e) {
+      failure.accept(current, e);
+      drafts.values().forEach(draft -> draft.toFile().delete());
     }
   }
 }

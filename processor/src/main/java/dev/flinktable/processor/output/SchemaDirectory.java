@@ -42,7 +42,7 @@ public final class SchemaDirectory {
 
   public boolean has(String path) {
     try {
-      return Files.exists(root.resolve(path));
+      return Files.isRegularFile(root.resolve(path));
     } catch (InvalidPathException e) {
       // Writing it will say so.
       return false;
@@ -120,10 +120,10 @@ public final class SchemaDirectory {
     }
     Map<String, String> changed = new LinkedHashMap<>(files);
     changed.entrySet().removeIf(file -> holds(file.getKey(), file.getValue()));
-    try {
-      FileTree.replace(root, changed, stale(owned));
-    } catch (IOException | InvalidPathException e) {
-      report.addGeneral(Problem.CANNOT_WRITE, root, e);
-    }
+    FileTree.replace(
+        root,
+        changed,
+        stale(owned),
+        (path, e) -> report.addGeneral(Problem.CANNOT_WRITE, show(path), e));
   }
 }
