@@ -4,11 +4,13 @@ import dev.flinktable.cli.input.Failure;
 import dev.flinktable.cli.input.LoadedSchema;
 import dev.flinktable.cli.records.JavaNames;
 import dev.flinktable.cli.records.RecordSource;
+import dev.flinktable.schema.SnakeCase;
 import dev.flinktable.schema.reader.Caveat;
 import dev.flinktable.schema.reader.SchemaException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -76,15 +78,23 @@ final class ImportCommand implements Runnable {
       throw new ParameterException(command, "'" + name + "' cannot be the record's name");
     }
     LoadedSchema loaded = source.load(in, /* withSourceComments= */ true);
-    String recordName = name.isEmpty() ? JavaNames.table(loaded.name()) : name;
+    String recordName = name.isEmpty() ? JavaNames.tableRecord(loaded.name()) : name;
+    String tableName = name.isEmpty() ? JavaNames.sqlTable(loaded.name()) : SnakeCase.of(name);
     String text;
     try {
-      text = RecordSource.write(loaded.schema(), packageName, recordName);
+      text = RecordSource.write(loaded.schema(), packageName, recordName, tableName);
     } catch (SchemaException e) {
       throw loaded.failure(e);
     }
-    Path directory = out.resolve(packageName.replace('.', '/'));
-    Path file = write(directory, recordName + ".java", text);
+    Path file;
+    try {
+      file = write(out.resolve(packageName.replace('.', '/')), recordName + ".java", text);
+    } catch (InvalidPathException e) {
+      throw new Failure(
+          e.getInput(),
+          "no file can have this name here; choose another with --name or --package",
+          e);
+    }
     loaded.warnings(EnumSet.allOf(Caveat.Effect.class)).forEach(command.getErr()::println);
     command.getOut().println(file);
   }

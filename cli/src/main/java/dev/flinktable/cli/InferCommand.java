@@ -6,7 +6,6 @@ import dev.flinktable.runtime.Dialect;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.model.TypePath;
 import dev.flinktable.runtime.internal.sql.Ddl;
-import dev.flinktable.schema.SnakeCase;
 import dev.flinktable.schema.reader.Caveat;
 import dev.flinktable.schema.reader.ForeignSchema;
 import dev.flinktable.schema.reader.SchemaException;
@@ -80,8 +79,8 @@ final class InferCommand implements Runnable {
     if (schema.row().fields().isEmpty()) {
       throw loaded.failure(new SchemaException(place, "a table needs at least one column"));
     }
-    String recordName = JavaNames.type(loaded.name());
-    String name = table.isEmpty() ? SnakeCase.of(recordName) : table;
+    String recordName = JavaNames.tableRecord(loaded.name());
+    String name = table.isEmpty() ? JavaNames.sqlTable(loaded.name()) : table;
     try {
       return Ddl.of(
           new Table(name, "", recordName, schema.row(), Set.of(schema.format()), List.of(), null),

@@ -126,6 +126,19 @@ class ImportCommandTest {
             type -> assertThat(((Domain.Symbols) type.domain()).names()).isEqualTo(texts));
   }
 
+  @ParameterizedTest
+  @CsvSource({"Orders-2024, Orders2024, orders_2024", "Record, RecordRow, record"})
+  void namesTheTableAsInferDoes(String title, String record, String table) {
+    String schema =
+        "{\"title\": \"" + title + "\", \"properties\": {\"a\": {\"type\": \"string\"}}}";
+    Imported imported = Imported.of("any.json", schema);
+
+    assertThat(imported.name()).isEqualTo("mine." + record);
+    assertThat(Javac.clean(imported.source()).table(imported.name()).name()).isEqualTo(table);
+    assertThat(Run.withInput(schema, "infer", "-").result())
+        .startsWith("CREATE TABLE `" + table + "`");
+  }
+
   @Test
   void namesTypesAfterTheSchemaOrElseTheirColumns() {
     String source =

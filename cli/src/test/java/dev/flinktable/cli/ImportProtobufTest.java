@@ -113,6 +113,7 @@ class ImportProtobufTest {
     assertThat(IMPORTS.get("sample.proto").warnings())
         .endsWith(
             "units.proto:13:3: warning: lab.units.Unit.GRAMME: this is an alias of GRAM, and reads as that");
+    assertThat(IMPORTS.get("sample.proto").source().text()).contains("/** Also named GRAMME. */");
     assertThat(IMPORTS.get("legacy.proto").warnings())
         .contains(
             "legacy.proto:3:1: warning: old.Legacy: extensions are no columns",

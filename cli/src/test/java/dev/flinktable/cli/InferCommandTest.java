@@ -77,6 +77,15 @@ class InferCommandTest {
         .isEqualTo(Run.of("infer", file).result());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"caféBar", "cafe\u0301Bar"})
+  void namesTheTableAlikeHoweverAccentsAreComposed(String title) {
+    String schema =
+        "{\"title\": \"" + title + "\", \"properties\": {\"a\": {\"type\": \"string\"}}}";
+
+    assertThat(Run.withInput(schema, "infer", "-").result()).startsWith("CREATE TABLE `café_bar`");
+  }
+
   @Test
   void hasGooglesAndConfluentsFilesBuiltIn() {
     String schema =

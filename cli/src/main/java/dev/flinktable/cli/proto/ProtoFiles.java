@@ -58,11 +58,12 @@ public final class ProtoFiles {
       files.add(new Descriptors(parsed, places, withSourceComments && !isGoogles).file());
       Stream.of(parsed.getImports(), parsed.getPublicImports(), parsed.getWeakImports())
           .flatMap(List::stream)
-          // It only declares what options extend, and is slow to parse.
+          // It is slow to parse, and is added below.
           .filter(name -> !name.equals(DescriptorProtos.getDescriptor().getName()))
           .filter(seen::add)
           .forEach(name -> waiting.add(find(name, file)));
     }
+    files.add(DescriptorProtos.getDescriptor().toProto());
     List<FileDescriptorProto> imports = files.subList(1, files.size());
     return message.isEmpty()
         ? ProtoSchemaReader.read(files.get(0), imports, List.of())

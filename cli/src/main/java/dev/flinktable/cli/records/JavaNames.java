@@ -1,6 +1,7 @@
 package dev.flinktable.cli.records;
 
 import dev.flinktable.schema.SnakeCase;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -70,14 +71,19 @@ public final class JavaNames {
         && !TYPES_IN_USE.contains(name);
   }
 
+  /** A table's name in SQL: {@code Orders-2024} gives {@code orders_2024}. */
+  public static String sqlTable(String name) {
+    return words(name).isEmpty() ? "unnamed" : String.join("_", words(name));
+  }
+
   /** The name of a table's own record. */
-  public static String table(String name) {
+  public static String tableRecord(String name) {
     String type = type(name);
     return isFreeTypeName(type) ? type : type + "Row";
   }
 
   /** {@code line_item} gives {@code LineItem}. A name that is in that style already stays. */
-  public static String type(String name) {
+  static String type(String name) {
     String type =
         name.matches("\\p{Lu}[\\p{L}\\d]*") && name.matches(".*\\p{Ll}.*")
             ? name
@@ -134,7 +140,9 @@ public final class JavaNames {
   }
 
   private static List<String> words(String name) {
-    return Stream.of(SnakeCase.of(name).split("[^\\p{L}\\p{M}\\d]+", -1))
+    return Stream.of(
+            SnakeCase.of(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .split("[^\\p{L}\\p{M}\\d]+", -1))
         .map(word -> word.replaceAll("\\p{Me}", ""))
         .filter(word -> !word.isEmpty())
         .toList();

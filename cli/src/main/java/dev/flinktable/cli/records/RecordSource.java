@@ -50,10 +50,11 @@ public final class RecordSource {
    *
    * @throws SchemaException if no record stores rows as the schema does
    */
-  public static String write(ForeignSchema schema, String packageName, String name) {
+  public static String write(
+      ForeignSchema schema, String packageName, String name, String tableName) {
     RecordLimits.check(schema);
     RecordSource source = new RecordSource(schema, name);
-    String declaration = source.table(name);
+    String declaration = source.table(name, tableName);
     return "package " + packageName + ";\n\n" + source.imports.text() + declaration;
   }
 
@@ -66,12 +67,13 @@ public final class RecordSource {
         .count();
   }
 
-  private String table(String name) {
+  private String table(String name, String tableName) {
     String marks =
         imports.jspecify("NullMarked")
             + "\n"
             + imports.annotation(
                 FlinkTable.class,
+                tableName.equals(SnakeCase.of(name)) ? "" : "name = " + JavaText.literal(tableName),
                 "formats = " + imports.name(Format.class) + "." + format,
                 snakeCase ? "naming = " + imports.name(Naming.class) + "." + Naming.SNAKE_CASE : "")
             + "\n";

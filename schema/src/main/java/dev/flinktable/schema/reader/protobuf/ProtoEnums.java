@@ -31,6 +31,8 @@ final class ProtoEnums {
       }
       String first = symbols.putIfAbsent(value.getNumber(), value.getName());
       if (first != null) {
+        comments.merge(
+            first, " Also named " + value.getName() + ".", (text, more) -> (text + more).strip());
         reading.note(
             Caveat.Effect.NOT_KEPT, place, "this is an alias of " + first + ", and reads as that");
       }

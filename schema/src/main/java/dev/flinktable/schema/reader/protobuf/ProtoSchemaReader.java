@@ -61,6 +61,10 @@ public final class ProtoSchemaReader {
             : definitions
                 .find(Definitions.join(file.getPackage(), name))
                 .or(() -> definitions.find(name));
+    if (found.orElse(null) instanceof Definitions.KnownType known) {
+      throw new SchemaException(
+          known.fullName(), "Flink reads this message as one value, not as a row");
+    }
     if (!(found.orElse(null) instanceof Definitions.MessageType message)) {
       List<String> names =
           file.getMessageTypeList().stream().map(DescriptorProto::getName).toList();

@@ -54,6 +54,8 @@ class ProtoSchemaReaderTest {
         .hasMessage("the schema has no message at the indexes [1, 1]");
     assertThatThrownBy(() -> ProtoSchemaReader.read(FILE, List.of(), "None"))
         .hasMessage("there is no message None; the schema has [Part, Whole]");
+    assertThatThrownBy(() -> ProtoSchemaReader.read(FILE, List.of(), "google.type.Date"))
+        .hasMessageEndingWith("as one value, not as a row");
   }
 
   @Test
