@@ -1,0 +1,94 @@
+package dev.flinktable.flink;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.flink.internal.state.TableTypeInfo;
+import dev.flinktable.flink.internal.stream.BareDeserializationSchema;
+import dev.flinktable.runtime.RowFormatException;
+import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.runtime.TableWriter;
+import java.util.Objects;
+import org.apache.flink.api.common.serialization.DeserializationSchema;
+import org.apache.flink.api.common.serialization.SerializationSchema;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.api.java.typeutils.TypeExtractor;
+
+/**
+ * A table's record in Flink's DataStream API and state.
+ *
+ * @see TableBridge
+ * @see KafkaTable
+ */
+public final class FlinkTables {
+  private FlinkTables() {}
+
+  /**
+   * Returns the record's type information. Its serializer is generated code that gives back exactly
+   * what it was given, and its state survives compatible changes of the record.
+   *
+   * <p>{@code keyBy} refuses it as a key if equal rows could differ in their bytes or hash codes:
+   * if it holds an enum, an array, a floating-point number, a collection other than a list or a
+   * type that only its converter knows, or has its own {@code equals}.
+   */
+  public static <T> TypeInformation<T> typeInfo(TableDefinition<T> table) {
+    return TableTypeInfo.of(table);
+  }
+
+  /**
+   * Has Flink find these records' type information by itself, in this JVM. Call it before building
+   * the job. Code that runs in a task, such as a state descriptor's, needs {@link #typeInfo}. A
+   * record that has a type information factory already keeps it.
+   */
+  public static synchronized void register(TableDefinition<?>... tables) {
+    @SuppressWarnings("unchecked") // A class literal has no type arguments.
+    var factory = (Class<FlinkTableTypeInfoFactory<?>>) (Class<?>) FlinkTableTypeInfoFactory.class;
+    for (TableDefinition<?> table : tables) {
+      if (TypeExtractor.getTypeInfoFactory(table.recordClass()) == null) {
+        TypeExtractor.registerFactory(table.recordClass(), factory);
+      }
+    }
+  }
+
+  /**
+   * Writes bare rows in a format. A bad row throws {@link RowFormatException}.
+   *
+   * @throws IllegalArgumentException if the table lacks the format, or it is CSV
+   */
+  public static <T> SerializationSchema<T> serializationSchema(
+      TableDefinition<T> table, Format format) {
+    return serializationSchema(table.serializer(format));
+  }
+
+  /**
+   * Writes bare rows with any generated serializer, such as {@code OrderCsvSerializer.INSTANCE}.
+   */
+  public static <T> SerializationSchema<T> serializationSchema(TableWriter<T> writer) {
+    return new Writing<>(Objects.requireNonNull(writer, "the serializer"));
+  }
+
+  /**
+   * Reads bare rows in a format. A bad row throws {@link RowFormatException}.
+   *
+   * @throws IllegalArgumentException if the table lacks the format, or it is CSV
+   */
+  public static <T> DeserializationSchema<T> deserializationSchema(
+      TableDefinition<T> table, Format format) {
+    return deserializationSchema(table, format, BadRows.FAIL);
+  }
+
+  /**
+   * Reads bare rows in a format. A null message gives no row.
+   *
+   * @throws IllegalArgumentException if the table lacks the format, or it is CSV
+   */
+  public static <T> DeserializationSchema<T> deserializationSchema(
+      TableDefinition<T> table, Format format, BadRows badRows) {
+    return new BareDeserializationSchema<>(typeInfo(table), table.serializer(format), badRows);
+  }
+
+  private record Writing<T>(TableWriter<T> writer) implements SerializationSchema<T> {
+    @Override
+    public byte[] serialize(T row) {
+      return writer.serialize(row);
+    }
+  }
+}

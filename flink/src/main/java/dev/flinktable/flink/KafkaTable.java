@@ -1,0 +1,158 @@
+package dev.flinktable.flink;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.flink.internal.connector.RecordReader;
+import dev.flinktable.flink.internal.connector.RecordWriter;
+import dev.flinktable.flink.internal.sql.KafkaDdl;
+import dev.flinktable.flink.internal.stream.SerdeSpec;
+import dev.flinktable.runtime.KeyedTableDefinition;
+import dev.flinktable.runtime.TableDefinition;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.api.java.tuple.Tuple2;
+import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
+import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
+
+/**
+ * A table in a Kafka topic. It gives the schemas for {@code KafkaSource} and {@code KafkaSink}, and
+ * the DDL for the {@code kafka} and {@code upsert-kafka} connectors. It is immutable.
+ *
+ * <p>A value holds all the columns. A table with a primary key also writes that as the record's
+ * key, in the same format. Rows are bare unless a registry is given.
+ *
+ * @param <T> the table's record
+ */
+public final class KafkaTable<T> {
+  private final SerdeSpec<T> value;
+  private final String topic;
+  private final String name;
+  private final BadRows badRows;
+
+  private KafkaTable(SerdeSpec<T> value, String topic, String name, BadRows badRows) {
+    this.value = value;
+    this.topic = Objects.requireNonNull(topic, "the topic");
+    this.name = Objects.requireNonNull(name, "the table's name");
+    this.badRows = Objects.requireNonNull(badRows, "what to do with bad rows");
+  }
+
+  /**
+   * Describes a topic.
+   *
+   * @throws IllegalArgumentException if the table lacks the format, or it is CSV
+   */
+  public static <T> KafkaTable<T> of(TableDefinition<T> table, Format format, String topic) {
+    return new KafkaTable<>(
+        checked(new SerdeSpec<>(table, format, Map.of(), false)),
+        topic,
+        table.name(),
+        BadRows.FAIL);
+  }
+
+  /** Uses Confluent's framing, and the Schema Registry at a URL. */
+  public KafkaTable<T> withRegistry(String url) {
+    return withRegistry(url, Map.of());
+  }
+
+  /**
+   * Uses Confluent's framing, with further settings of {@link dev.flinktable.kafka.TableSerde},
+   * such as credentials. They are checked here, so files that they name must be here too.
+   *
+   * @throws org.apache.kafka.common.config.ConfigException if the URL or a setting is wrong
+   */
+  public KafkaTable<T> withRegistry(String url, Map<String, String> settings) {
+    Map<String, String> all = new HashMap<>(settings);
+    all.put(SerdeSpec.REGISTRY_URL, url);
+    return new KafkaTable<>(
+        checked(new SerdeSpec<>(value.table(), value.format(), all, false)), topic, name, badRows);
+  }
+
+  /** Says what to do with a bad row. The default is to fail. SQL skips only rows that it reads. */
+  public KafkaTable<T> onBadRows(BadRows action) {
+    return new KafkaTable<>(value, topic, name, action);
+  }
+
+  /** Gives the table another name in SQL than its definition's. */
+  public KafkaTable<T> named(String tableName) {
+    return new KafkaTable<>(value, topic, tableName, badRows);
+  }
+
+  /** Reads the values, for {@code KafkaSource}. A tombstone gives no row. */
+  public KafkaRecordDeserializationSchema<T> deserializationSchema() {
+    return new RecordReader<Void, T, T>(
+        null, value, (key, row) -> row, FlinkTables.typeInfo(value.table()), badRows);
+  }
+
+  /**
+   * Reads keys and values, for {@code KafkaSource}. Either is null if the record lacks it, as a
+   * tombstone does its value.
+   *
+   * @param key the keys' table, such as {@code OrderTable.INSTANCE.key()}
+   * @throws IllegalArgumentException if that lacks the format
+   */
+  public <K> KafkaRecordDeserializationSchema<Tuple2<K, T>> deserializationSchema(
+      TableDefinition<K> key) {
+    return new RecordReader<K, T, Tuple2<K, T>>(
+        checked(value.forKey(key)),
+        value,
+        Tuple2::of,
+        Types.TUPLE(FlinkTables.typeInfo(key), FlinkTables.typeInfo(value.table())),
+        badRows);
+  }
+
+  /** Writes rows, under their primary key if the table has one, for {@code KafkaSink}. */
+  public KafkaRecordSerializationSchema<T> serializationSchema() {
+    RecordWriter.Half<T, T> row = new RecordWriter.Half<>(value, element -> element);
+    return value.table() instanceof KeyedTableDefinition<T, ?> keyed
+        ? new RecordWriter<>(topic, primaryKey(keyed), row, badRows)
+        : new RecordWriter<Void, T, T>(topic, null, row, badRows);
+  }
+
+  /**
+   * Writes keys and values, for {@code KafkaSink}. A null value is a tombstone.
+   *
+   * @param key the keys' table, such as {@code OrderTable.INSTANCE.key()}
+   * @throws IllegalArgumentException if that lacks the format
+   */
+  public <K> KafkaRecordSerializationSchema<Tuple2<K, T>> serializationSchema(
+      TableDefinition<K> key) {
+    return new RecordWriter<K, T, Tuple2<K, T>>(
+        topic,
+        new RecordWriter.Half<>(checked(value.forKey(key)), pair -> pair.f0),
+        new RecordWriter.Half<>(value, pair -> pair.f1),
+        badRows);
+  }
+
+  /**
+   * Returns {@code CREATE TABLE} for the {@code kafka} connector. That takes no {@code PRIMARY
+   * KEY}, so the key's columns are its {@code key.fields}. The text holds the registry's settings,
+   * and so any password among them.
+   *
+   * @param options {@code properties.bootstrap.servers} and any others, which win over those made
+   *     here
+   */
+  public String createTable(Map<String, String> options) {
+    return new KafkaDdl(value, topic, name, badRows).appending(options);
+  }
+
+  /**
+   * Returns {@code CREATE TABLE} for the {@code upsert-kafka} connector.
+   *
+   * @param options as for {@link #createTable}
+   * @throws IllegalStateException if the table has no primary key
+   */
+  public String createUpsertTable(Map<String, String> options) {
+    return new KafkaDdl(value, topic, name, badRows).upserting(options);
+  }
+
+  private <K> RecordWriter.Half<T, K> primaryKey(KeyedTableDefinition<T, K> table) {
+    return new RecordWriter.Half<>(value.forKey(table.key()), table::keyOf);
+  }
+
+  /** Fails while the job is built, and not in a task. */
+  private static <R> SerdeSpec<R> checked(SerdeSpec<R> spec) {
+    spec.open().close();
+    return spec;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.flinktable.flink;
+
+import dev.flinktable.flink.internal.table.BridgeFunction;
+import dev.flinktable.flink.internal.table.DataTypeOf;
+import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.model.Field;
+import dev.flinktable.runtime.internal.model.SqlTypes;
+import dev.flinktable.runtime.internal.sql.CreateTable;
+import org.apache.flink.api.common.functions.MapFunction;
+import org.apache.flink.api.common.typeinfo.TypeInformation;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.table.api.Schema;
+import org.apache.flink.table.api.Table;
+import org.apache.flink.table.api.bridge.java.StreamTableEnvironment;
+import org.apache.flink.table.data.RowData;
+import org.apache.flink.table.runtime.typeutils.InternalTypeInfo;
+import org.apache.flink.table.types.DataType;
+
+/**
+ * A table's record in Flink's Table API. Values cross as they do into a topic: a time is cut to its
+ * column's precision, and a value that does not fit its column fails the job with a {@link
+ * RowFormatException} that names the column.
+ */
+public final class TableBridge {
+  private TableBridge() {}
+
+  /** Returns the row type, which is NOT NULL and has Flink's default conversion classes. */
+  public static DataType dataType(TableDefinition<?> table) {
+    return DataTypeOf.type(GeneratedTable.of(table).model().row());
+  }
+
+  /** Returns the columns with their comments, the primary key and the watermark. */
+  public static Schema schema(TableDefinition<?> table) {
+    var model = GeneratedTable.of(table).model();
+    Schema.Builder schema = Schema.newBuilder();
+    for (Field field : model.row().fields()) {
+      schema.column(field.name(), DataTypeOf.type(field.type()));
+      if (!field.comment().isEmpty()) {
+        schema.withComment(field.comment());
+      }
+    }
+    if (!model.primaryKey().isEmpty()) {
+      schema.primaryKey(model.primaryKey());
+    }
+    var eventTime = model.eventTime();
+    if (eventTime != null) {
+      schema.watermark(
+          eventTime.column(),
+          SqlTypes.identifier(eventTime.column()) + CreateTable.minus(eventTime.delay()));
+    }
+    return schema.build();
+  }
+
+  /** Makes an insert-only table of a stream, with the table's own {@link #schema}. */
+  public static <T> Table toTable(
+      StreamTableEnvironment environment, DataStream<T> stream, TableDefinition<T> table) {
+    return toTable(environment, stream, table, schema(table));
+  }
+
+  /**
+   * Makes an insert-only table of a stream, with a schema as {@link
+   * StreamTableEnvironment#fromDataStream(DataStream, Schema)} takes it. One with no physical
+   * columns gets the table's.
+   */
+  public static <T> Table toTable(
+      StreamTableEnvironment environment,
+      DataStream<T> stream,
+      TableDefinition<T> table,
+      Schema schema) {
+    TypeInformation<RowData> rows = InternalTypeInfo.of(dataType(table).getLogicalType());
+    return environment.fromDataStream(
+        chain(
+            stream, new BridgeFunction.ToRow<>(GeneratedTable.of(table)), rows, "Records to rows"),
+        schema);
+  }
+
+  /**
+   * Makes a stream of records of an insert-only table. Columns match by name if the table has all
+   * the names, and otherwise by position, with the casts of an {@code INSERT}.
+   *
+   * @throws org.apache.flink.table.api.ValidationException if the columns do not match
+   * @throws org.apache.flink.table.api.TableException if the table also updates or deletes
+   */
+  public static <T> DataStream<T> toStream(
+      StreamTableEnvironment environment, Table rows, TableDefinition<T> table) {
+    DataStream<RowData> stream = environment.toDataStream(rows, dataType(table).toInternal());
+    return chain(
+        stream,
+        new BridgeFunction.ToRecord<>(GeneratedTable.of(table)),
+        FlinkTables.typeInfo(table),
+        "Rows to records");
+  }
+
+  /** Keeps the input's parallelism, so that no shuffle comes between and reorders the rows. */
+  private static <I, O> DataStream<O> chain(
+      DataStream<I> input, MapFunction<I, O> function, TypeInformation<O> type, String name) {
+    DataStream<O> output = input.map(function, type).name(name);
+    output
+        .getTransformation()
+        .setParallelism(
+            input.getParallelism(), input.getTransformation().isParallelismConfigured());
+    return output;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.flinktable.flink.internal.sql;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.flink.internal.stream.SerdeSpec;
+import dev.flinktable.kafka.internal.config.Definitions;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.flink.configuration.ReadableConfig;
+import org.apache.flink.table.api.ValidationException;
+import org.apache.flink.table.factories.DynamicTableFactory;
+import org.apache.kafka.common.config.ConfigException;
+
+/** What one format's options, and those of the table around it, come to. */
+final class FormatSettings {
+  private final Format format;
+  private final String identifier;
+  private final ReadableConfig options;
+  private final Map<String, String> tableOptions;
+  private final ClassLoader loader;
+
+  FormatSettings(Format format, DynamicTableFactory.Context context, ReadableConfig options) {
+    this.format = format;
+    this.identifier = FormatOptions.identifier(format);
+    this.options = options;
+    this.tableOptions = context.getCatalogTable().getOptions();
+    this.loader = context.getClassLoader();
+  }
+
+  SerdeSpec<?> serde() {
+    String record = options.get(FormatOptions.RECORD);
+    Map<String, String> registry = new HashMap<>(options.get(FormatOptions.PROPERTIES));
+    options
+        .getOptional(FormatOptions.URL)
+        .ifPresent(url -> registry.put(SerdeSpec.REGISTRY_URL, url));
+    try {
+      SerdeSpec<?> spec =
+          new SerdeSpec<>(
+              Definitions.of(Definitions.load(record, loader)), format, registry, isKey(record));
+      spec.open().close();
+      return spec;
+    } catch (IllegalArgumentException | ConfigException e) {
+      throw new ValidationException(
+          "The format " + identifier + " cannot use the record " + record + ": " + e.getMessage(),
+          e);
+    }
+  }
+
+  /** Flink does not tell a format which half of a Kafka record it is for. */
+  private boolean isKey(String record) {
+    return options
+        .getOptional(FormatOptions.IS_KEY)
+        .orElseGet(
+            () -> {
+              boolean ofKey = hasRecord("key.", record);
+              if (ofKey && (hasRecord("value.", record) || hasRecord("", record))) {
+                throw new ValidationException(
+                    "Key and value are both "
+                        + record
+                        + ", so set "
+                        + identifier
+                        + "."
+                        + FormatOptions.IS_KEY.key()
+                        + " for each.");
+              }
+              return ofKey;
+            });
+  }
+
+  private boolean hasRecord(String side, String record) {
+    return record.equals(tableOptions.get(side + identifier + "." + FormatOptions.RECORD.key()));
+  }
+
+  /** The topic that is written to, or empty if that is not one alone. */
+  String topic() {
+    String ofTable = tableOptions.getOrDefault("topic", "");
+    return options.getOptional(FormatOptions.TOPIC).orElse(ofTable.contains(";") ? "" : ofTable);
+  }
+
+  /** Whether a record with no key is still a whole row, as its value has every column. */
+  boolean keyIsOptional() {
+    return "kafka".equals(tableOptions.get("connector"))
+        && tableOptions.getOrDefault("value.fields-include", "ALL").equalsIgnoreCase("ALL");
+  }
+}

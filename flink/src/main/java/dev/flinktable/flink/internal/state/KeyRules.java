@@ -1,0 +1,53 @@
+package dev.flinktable.flink.internal.state;
+
+import dev.flinktable.runtime.internal.GeneratedTable;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A key in Flink needs equal bytes and an equal hash code whenever it is equal, in every JVM. */
+final class KeyRules {
+  private KeyRules() {}
+
+  /** Why a table's record cannot be a key, if it cannot. */
+  static Optional<String> problem(GeneratedTable<?> table) {
+    String ofColumn = GeneratedTable.stateCodecOf(table).keyProblem();
+    return ofColumn.isEmpty()
+        ? records(table.recordClass())
+            .filter(KeyRules::hasOwnEquals)
+            .findFirst()
+            .map(
+                record ->
+                    record.getSimpleName()
+                        + " has its own equals, which may ignore what its bytes hold")
+        : Optional.of(table.model().recordName() + "." + ofColumn);
+  }
+
+  private static Stream<Class<?>> records(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return Stream.concat(
+              Stream.of(generic.getRawType()), Stream.of(generic.getActualTypeArguments()))
+          .flatMap(KeyRules::records);
+    }
+    if (type instanceof Class<?> record && record.isRecord()) {
+      return Stream.concat(
+          Stream.of(record),
+          Stream.of(record.getRecordComponents())
+              .map(RecordComponent::getGenericType)
+              .flatMap(KeyRules::records));
+    }
+    return Stream.empty();
+  }
+
+  /** The {@code equals} that the compiler makes is final, which is all that tells it apart. */
+  private static boolean hasOwnEquals(Class<?> record) {
+    try {
+      return !Modifier.isFinal(record.getMethod("equals", Object.class).getModifiers());
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("every class has equals", e);
+    }
+  }
+}

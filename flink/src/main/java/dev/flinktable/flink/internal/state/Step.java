@@ -1,0 +1,20 @@
+package dev.flinktable.flink.internal.state;
+
+import dev.flinktable.runtime.internal.model.Type;
+import dev.flinktable.runtime.internal.state.StateInput;
+import dev.flinktable.runtime.internal.state.StateOutput;
+
+/** Takes one stored value, and writes it as the type that it has now. */
+interface Step {
+  void move(StateInput in, StateOutput out);
+
+  /** The step for a value whose bytes, and hash code, stay as they are. */
+  record Same(Type type) implements Step {
+    @Override
+    public void move(StateInput in, StateOutput out) {
+      int start = in.position();
+      StoredValues.skip(type, in);
+      in.copyTo(out, start);
+    }
+  }
+}

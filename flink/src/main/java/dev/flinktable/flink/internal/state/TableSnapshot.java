@@ -1,0 +1,119 @@
+package dev.flinktable.flink.internal.state;
+
+import dev.flinktable.kafka.internal.config.Definitions;
+import dev.flinktable.runtime.internal.GeneratedTable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.api.common.typeutils.TypeSerializerSchemaCompatibility;
+import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
+import org.apache.flink.types.StringValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a savepoint keeps of the serializer: the record's name, and the table of each version that
+ * the state may hold rows of. Savepoints name this class, so it must never move.
+ */
+public final class TableSnapshot<T> implements TypeSerializerSnapshot<T> {
+  private static final int VERSION = 1;
+
+  private String recordName = "";
+  private List<String> tables = List.of();
+  private @Nullable GeneratedTable<T> table;
+
+  /** For Flink, which calls {@link #readSnapshot} next. */
+  public TableSnapshot() {}
+
+  TableSnapshot(GeneratedTable<T> table, List<String> tables) {
+    this(table.recordClass().getName(), tables);
+    this.table = table;
+  }
+
+  TableSnapshot(String recordName, List<String> tables) {
+    this.recordName = recordName;
+    this.tables = tables;
+  }
+
+  @Override
+  public int getCurrentVersion() {
+    return VERSION;
+  }
+
+  @Override
+  public void writeSnapshot(DataOutputView out) throws IOException {
+    out.writeUTF(recordName);
+    out.writeInt(tables.size());
+    for (String text : tables) {
+      // Unlike writeUTF, this takes more than 65,535 bytes.
+      StringValue.writeString(text, out);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Flink knows the snapshot's type only from the state's name.
+  public void readSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
+    if (version != VERSION) {
+      throw new IOException(
+          "The state was saved in format "
+              + version
+              + " of flinktable, and this release reads format "
+              + VERSION);
+    }
+    recordName = in.readUTF();
+    tables = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      tables.add(StringValue.readString(in));
+    }
+    try {
+      table =
+          (GeneratedTable<T>)
+              GeneratedTable.of(Definitions.of(Definitions.load(recordName, loader)));
+    } catch (IllegalArgumentException noSuchRecord) {
+      // That is an error only once the state is used.
+      table = null;
+    }
+  }
+
+  /** Does not fail, since a job may carry state along that it no longer reads. */
+  @Override
+  public TypeSerializer<T> restoreSerializer() {
+    try {
+      GeneratedTable<T> found = table();
+      return new TableStateSerializer<>(found, Versions.joining(tables, found));
+    } catch (IncompatibleStateException e) {
+      return new UnreadableState<>(recordName, tables, e);
+    }
+  }
+
+  private GeneratedTable<T> table() {
+    if (table == null) {
+      throw new IncompatibleStateException(
+          "it holds rows of "
+              + recordName
+              + ", which is not a @FlinkTable record of this job. A record that is in state must keep its name and its package.");
+    }
+    return table;
+  }
+
+  /** Throws for a change that is refused: Flink's own answer has no place for the column's name. */
+  @Override
+  public TypeSerializerSchemaCompatibility<T> resolveSchemaCompatibility(
+      TypeSerializerSnapshot<T> old) {
+    if (!(old instanceof TableSnapshot<T> stored)) {
+      return TypeSerializerSchemaCompatibility.incompatible();
+    }
+    if (!stored.recordName.equals(recordName)) {
+      throw new IncompatibleStateException(
+          "it holds rows of " + stored.recordName + ", and not of " + recordName + ".");
+    }
+    if (stored.tables.equals(tables)) {
+      return TypeSerializerSchemaCompatibility.compatibleAsIs();
+    }
+    return Versions.joining(stored.tables, table()).tables().equals(tables)
+        ? TypeSerializerSchemaCompatibility.compatibleAsIs()
+        : TypeSerializerSchemaCompatibility.compatibleAfterMigration();
+  }
+}

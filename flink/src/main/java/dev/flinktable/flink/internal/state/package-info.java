@@ -1,0 +1,8 @@
+/**
+ * Flink's type information, serializer and snapshot for a table's record, and the migration of
+ * stored rows.
+ */
+@NullMarked
+package dev.flinktable.flink.internal.state;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package dev.flinktable.flink;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flinktable.annotations.Convert;
+import dev.flinktable.annotations.Converters;
+import dev.flinktable.annotations.Decimal;
+import dev.flinktable.annotations.FlinkTable;
+import dev.flinktable.annotations.Multiset;
+import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.testkit.Plain;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+/** Opens state that release 0.1.0 wrote. The file must never be made anew. */
+@SuppressWarnings({"ArrayRecordComponent", "NullOptional"}) // State must hold them too.
+class SnapshotFixtureTest {
+  enum Level {
+    LOW,
+    HIGH
+  }
+
+  record Part(String name, @Nullable Part2 inner) {}
+
+  record Part2(int number) {}
+
+  @FlinkTable
+  record Everything(
+      boolean flag,
+      byte tiny,
+      short small,
+      int medium,
+      long large,
+      float single,
+      double twice,
+      char letter,
+      String latin,
+      String wide,
+      @Nullable String absent,
+      Optional<String> empty,
+      Optional<String> unset,
+      byte[] bytes,
+      UUID uuid,
+      Level level,
+      @Decimal(precision = 5, scale = 2) BigDecimal amount,
+      BigInteger huge,
+      LocalDate day,
+      LocalTime time,
+      LocalDateTime wallClock,
+      Instant instant,
+      @Convert(Converters.DurationMillis.class) Duration duration,
+      @Convert(Converters.PeriodMonths.class) Period period,
+      @Convert(Converters.OffsetDateTimeText.class) OffsetDateTime offset,
+      @Convert(Converters.ZonedDateTimeText.class) ZonedDateTime zoned,
+      List<Part> parts,
+      Map<Integer, String> names,
+      @Multiset Map<String, Integer> counts) {}
+
+  private static Everything row(int parts) {
+    LocalDateTime time = LocalDateTime.parse("2024-02-29T23:59:58.123456789");
+    return new Everything(
+        true,
+        (byte) -128,
+        (short) 300,
+        -70_000,
+        Long.MIN_VALUE,
+        1.5f,
+        Double.NEGATIVE_INFINITY,
+        '€',
+        "é",
+        "本\ud800",
+        null,
+        Optional.empty(),
+        null,
+        new byte[] {-1, 0},
+        new UUID(-1, 2),
+        Level.HIGH,
+        new BigDecimal("-1.5"),
+        BigInteger.TEN.pow(30),
+        time.toLocalDate(),
+        time.toLocalTime(),
+        time,
+        Instant.ofEpochSecond(-1, 1),
+        Duration.ofNanos(-1),
+        Period.of(1, 13, 2),
+        time.atOffset(ZoneOffset.ofHours(-3)),
+        time.atZone(ZoneId.of("Europe/Oslo")),
+        Collections.nCopies(parts, new Part("p", new Part2(1))),
+        Map.of(1, "one"),
+        Map.of("a", 2));
+  }
+
+  @Test
+  void opensTheFirstFormat() throws IOException {
+    SavedRows saved;
+    try (InputStream in = getClass().getResourceAsStream("state-format-1.bin")) {
+      saved = new SavedRows(ByteBuffer.wrap(in.readAllBytes()));
+    }
+
+    assertThat(saved.resolve(table()).isCompatibleAsIs()).isTrue();
+    assertThat(Plain.of(saved.restore(getClass().getClassLoader())))
+        .isEqualTo(Plain.of(List.of(row(0), row(100))));
+  }
+
+  @SuppressWarnings("unchecked") // It gets only rows of its own record.
+  private static TableDefinition<Object> table() {
+    return (TableDefinition<Object>)
+        (TableDefinition<?>) SnapshotFixtureTest_EverythingTable.INSTANCE;
+  }
+}
