@@ -1,6 +1,7 @@
 package dev.flinktable.processor.source;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -11,12 +12,16 @@ import dev.flinktable.processor.binding.Shape;
 import dev.flinktable.processor.binding.Value;
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.DistinctKeys;
+import dev.flinktable.runtime.internal.FixedList;
 import dev.flinktable.runtime.internal.ListBuilder;
 import dev.flinktable.runtime.internal.MapBuilder;
+import dev.flinktable.runtime.internal.Values;
 import dev.flinktable.runtime.internal.model.Kind;
 import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.TypePath;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The bodies of methods that write or read a collection, with its error path. The collection is
@@ -27,6 +32,12 @@ public final class CollectionCode {
   public interface PartWriter {
     CodeBlock write(CodeBlock source, Locals locals);
   }
+
+  /** The elements that {@link FixedList} holds without boxes. */
+  private static final Set<TypeName> UNBOXED =
+      Set.of(TypeName.INT.box(), TypeName.LONG.box(), TypeName.DOUBLE.box());
+
+  private static final ClassName LIST = ClassName.get(List.class);
 
   private CollectionCode() {}
 
@@ -52,11 +63,20 @@ public final class CollectionCode {
             sequence.container() == Shape.Sequence.Container.SET, sequence.element(), locals);
     CodeBlock body =
         each.wrap(distinct.around(element.write(CodeBlock.of("$N", variable), locals)));
+    TypeName type = sequence.element().javaType();
+    if (!(sequence.javaType() instanceof ParameterizedTypeName declared
+        && declared.rawType().equals(LIST))) {
+      return Code.all(
+          distinct.declaration(),
+          loop(CodeBlock.of("for ($T $N : elements)", type, variable), body, false));
+    }
+    // By index, because the JIT often fails to remove an iterator.
+    String list = locals.name("list");
     return Code.all(
-        distinct.declaration(),
+        Code.statement("var $N = $T.indexed(elements)", list, Values.class),
         loop(
-            CodeBlock.of("for ($T $N : elements)", sequence.element().javaType(), variable),
-            body,
+            CodeBlock.of("while (index < $N.size())", list),
+            Code.all(Code.statement("$T $N = $N.get(index)", type, variable, list), body),
             false));
   }
 
@@ -76,7 +96,18 @@ public final class CollectionCode {
   /** Reads elements while a condition holds, and returns the collection. */
   public static CodeBlock readElements(
       Shape.Sequence sequence, CodeBlock hasNext, Around each, CodeBlock element) {
-    TypeName type = sequence.element().javaType();
+    return readElements(sequence, hasNext, each, element, isListOfNumbers(sequence));
+  }
+
+  /** The same where any reference may be null, whatever its type says. */
+  public static CodeBlock readElementsOrNulls(
+      Shape.Sequence sequence, CodeBlock hasNext, CodeBlock element) {
+    return readElements(sequence, hasNext, Around.NOTHING, element, /* unboxed= */ false);
+  }
+
+  private static CodeBlock readElements(
+      Shape.Sequence sequence, CodeBlock hasNext, Around each, CodeBlock element, boolean unboxed) {
+    TypeName type = unboxed ? sequence.element().javaType().unbox() : sequence.element().javaType();
     CodeBlock head = CodeBlock.of("while ($L)", hasNext);
     if (type.isPrimitive()) {
       CodeBlock grow =
@@ -92,14 +123,23 @@ public final class CollectionCode {
               head,
               Code.all(grow, each.wrap(Code.statement("elements[index] = $L", element))),
               false),
-          Code.statement(
-              "return index == elements.length ? elements : $T.copyOf(elements, index)",
-              Arrays.class));
+          unboxed
+              ? Code.statement("return $T.of(elements, index)", FixedList.class)
+              : Code.statement(
+                  "return index == elements.length ? elements : $T.copyOf(elements, index)",
+                  Arrays.class));
     }
     return Code.all(
         Code.statement("$T<$T> elements = new $T<>()", ListBuilder.class, type, ListBuilder.class),
         loop(head, each.wrap(Code.statement("elements.add($L)", element)), false),
         result(sequence));
+  }
+
+  private static boolean isListOfNumbers(Shape.Sequence sequence) {
+    Value element = sequence.element();
+    return sequence.container() == Shape.Sequence.Container.LIST
+        && !element.type().nullable()
+        && UNBOXED.contains(element.javaType());
   }
 
   private static CodeBlock result(Shape.Sequence sequence) {

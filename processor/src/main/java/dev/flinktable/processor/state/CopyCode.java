@@ -121,10 +121,9 @@ final class CopyCode {
     boolean isArray = sequence.container() == Shape.Sequence.Container.ARRAY;
     return Code.all(
         isArray ? Code.NONE : Code.statement("var iterator = source.iterator()"),
-        CollectionCode.readElements(
+        CollectionCode.readElementsOrNulls(
             sequence,
             isArray ? CodeBlock.of("index < source.length") : HAS_NEXT,
-            Around.NOTHING,
             value(
                 sequence.element(),
                 CodeBlock.of(isArray ? "source[index]" : "iterator.next()"),

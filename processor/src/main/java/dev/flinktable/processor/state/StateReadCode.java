@@ -70,7 +70,7 @@ final class StateReadCode {
     CodeBlock element = value(sequence.element(), name + "Element");
     TypeName type = sequence.element().javaType();
     if (!type.isPrimitive()) {
-      return CollectionCode.readElements(sequence, HAS_NEXT, Around.NOTHING, element);
+      return CollectionCode.readElementsOrNulls(sequence, HAS_NEXT, element);
     }
     return Code.all(
         Code.statement("$1T[] elements = new $1T[size]", type),

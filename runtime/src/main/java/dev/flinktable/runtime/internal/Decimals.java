@@ -9,6 +9,7 @@ public final class Decimals {
   /** The greatest precision whose unscaled values all fit a long. */
   public static final int LONG_PRECISION = 18;
 
+  private static final int DOUBLE_PRECISION = 15;
   private static final long[] POWERS_OF_TEN = new long[LONG_PRECISION + 1];
 
   static {
@@ -61,7 +62,11 @@ public final class Decimals {
 
   /** The unscaled value of a decimal that has at most {@link #LONG_PRECISION} digits. */
   public static long unscaled(BigDecimal value) {
-    // Unlike unscaledValue(), this makes no BigInteger, and the JIT removes the one temporary.
+    int scale = value.scale();
+    if (value.precision() <= DOUBLE_PRECISION && scale >= 0 && scale <= LONG_PRECISION) {
+      // Exact, as two roundings move it by under a quarter, and the one way that allocates nothing.
+      return (long) Math.rint(value.doubleValue() * POWERS_OF_TEN[scale]);
+    }
     return value.scaleByPowerOfTen(value.scale()).longValue();
   }
 

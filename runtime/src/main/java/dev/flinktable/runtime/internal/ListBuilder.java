@@ -18,7 +18,7 @@ public final class ListBuilder<E extends @Nullable Object> {
 
   public void add(E element) {
     if (size == elements.length) {
-      elements = size == 0 ? new Object[6] : Arrays.copyOf(elements, grown(size));
+      elements = size == 0 ? new Object[4] : Arrays.copyOf(elements, grown(size));
     }
     elements[size++] = element;
   }
@@ -33,7 +33,7 @@ public final class ListBuilder<E extends @Nullable Object> {
   }
 
   public List<E> toList() {
-    return new FixedList<>(elements, size);
+    return FixedList.ofObjects(elements, size);
   }
 
   /** Refuses an element that occurs twice, since the set would lose it. */

@@ -13,32 +13,34 @@ public final class Utf8 {
 
   private Utf8() {}
 
-  /** Encodes into a buffer that has room for the worst case, and returns the end. */
+  /** Encodes into a writer's buffer that has room for the worst case, and returns the end. */
   public static int encode(String text, byte[] buffer, int position) {
     int length = text.length();
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (c >= 0x80) {
-        return encodeRest(text, i, buffer, position + i);
-      }
-      buffer[position + i] = (byte) c;
+    if (copyLatin1(text, buffer, position) && isAscii(buffer, position, length)) {
+      return position + length;
     }
-    return position + length;
+    return (int) (CharTable.UTF_8.encode(text, 0, buffer, position) >>> Integer.SIZE);
   }
 
-  private static int encodeRest(String text, int from, byte[] buffer, int start) {
-    int position = start;
-    for (int i = from; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 0x80) {
-        buffer[position++] = (byte) c;
-      } else if (!Character.isSurrogate(c)) {
-        position = encodeWide(c, buffer, position);
-      } else {
-        position = encodePair(text, i++, buffer, position);
+  /** Copies a byte for each char, if none is above 255. */
+  @SuppressWarnings(
+      "deprecation") // It is exact for such text, and the only copy with no array between.
+  public static boolean copyLatin1(String text, byte[] buffer, int position) {
+    if (!isLatin1(text)) {
+      return false;
+    }
+    text.getBytes(0, text.length(), buffer, position);
+    return true;
+  }
+
+  /** The JIT drops this loop for a string that the JVM holds in one byte for each char. */
+  public static boolean isLatin1(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0xFF) {
+        return false;
       }
     }
-    return position;
+    return true;
   }
 
   /** Encodes a char that is neither ASCII nor a surrogate, and returns the end. */
@@ -92,6 +94,8 @@ public final class Utf8 {
         bits |= LittleEndian.getLong(bytes, i);
       }
       bits |= LittleEndian.getLong(bytes, last);
+    } else if (offset <= bytes.length - Long.BYTES) {
+      bits = LittleEndian.getLong(bytes, offset) & ~(-1L << (Byte.SIZE * length));
     } else {
       for (int i = 0; i < length; i++) {
         bits |= bytes[offset + i];

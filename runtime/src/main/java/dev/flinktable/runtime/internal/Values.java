@@ -1,5 +1,8 @@
 package dev.flinktable.runtime.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.RandomAccess;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,11 @@ public final class Values {
       throw new BadValue("its converter returned null");
     }
     return value;
+  }
+
+  /** The list, or a copy if it is slow to read by index. */
+  public static <E extends @Nullable Object> List<E> indexed(List<E> list) {
+    return list instanceof RandomAccess ? list : new ArrayList<>(list);
   }
 
   public static BadValue isNull() {

@@ -6,6 +6,7 @@ import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Times;
 import dev.flinktable.runtime.internal.Utf8;
 import dev.flinktable.runtime.internal.Values;
+import dev.flinktable.runtime.internal.Varints;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -18,7 +19,6 @@ import java.util.Objects;
 public final class AvroReader {
   private static final int NO_BRANCH = -1;
   private static final int UNKNOWN_END = -1;
-  private static final long CONTINUATION_BITS = 0x8080808080808080L;
 
   private final byte[] bytes;
   private final int limit;
@@ -64,18 +64,14 @@ public final class AvroReader {
     return fromZigZag(limit - at >= Long.BYTES ? readVarintAtOnce() : readVarint());
   }
 
-  /** Packs the seven-bit groups of up to eight bytes together, with no branch for each. */
   private long readVarintAtOnce() {
     long word = LittleEndian.getLong(bytes, position);
-    long ends = ~word & CONTINUATION_BITS;
-    if (ends == 0) {
+    int length = Varints.length(word);
+    if (length > Long.BYTES) {
       return readVarint();
     }
-    position += Long.numberOfTrailingZeros(ends) / Byte.SIZE + 1;
-    word &= ends ^ (ends - 1);
-    word = (word & 0x007F007F007F007FL) | ((word & 0x7F007F007F007F00L) >>> 1);
-    word = (word & 0x00003FFF00003FFFL) | ((word & 0x3FFF00003FFF0000L) >>> 2);
-    return (word & 0x000000000FFFFFFFL) | ((word & 0x0FFFFFFF00000000L) >>> 4);
+    position += length;
+    return Varints.value(word);
   }
 
   private long readVarint() {

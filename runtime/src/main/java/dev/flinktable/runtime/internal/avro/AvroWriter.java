@@ -6,6 +6,7 @@ import dev.flinktable.runtime.internal.Decimals;
 import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Times;
 import dev.flinktable.runtime.internal.Utf8;
+import dev.flinktable.runtime.internal.Varints;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -57,7 +58,11 @@ public final class AvroWriter extends ByteWriter {
     if (rightStart != start) {
       System.arraycopy(bytes, start, bytes, rightStart, length);
     }
-    return putLong(bytes, position, length) + length;
+    // Storing the length may overwrite the text's first bytes.
+    long first = LittleEndian.getLong(bytes, rightStart);
+    putLong(bytes, position, length);
+    LittleEndian.setLong(bytes, rightStart, first);
+    return rightStart + length;
   }
 
   public void writeBytes(byte[] value) {
@@ -180,14 +185,7 @@ public final class AvroWriter extends ByteWriter {
     reserve(1)[position++] = (byte) value;
   }
 
-  private static int putLong(byte[] bytes, int start, long value) {
-    int at = start;
-    long zigZag = (value << 1) ^ (value >> 63);
-    while ((zigZag & ~0x7FL) != 0) {
-      bytes[at++] = (byte) (zigZag | 0x80);
-      zigZag >>>= 7;
-    }
-    bytes[at] = (byte) zigZag;
-    return at + 1;
+  private static int putLong(byte[] bytes, int at, long value) {
+    return Varints.put(bytes, at, (value << 1) ^ (value >> 63));
   }
 }

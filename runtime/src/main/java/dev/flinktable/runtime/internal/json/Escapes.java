@@ -1,6 +1,8 @@
 package dev.flinktable.runtime.internal.json;
 
 import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.CharTable;
+import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Utf8;
 import java.util.HexFormat;
 
@@ -12,6 +14,12 @@ final class Escapes {
   private static final String LETTERS = "\"\\nrtbf/";
   private static final HexFormat HEX = HexFormat.of();
 
+  static final long HIGH_BITS = 0x8080808080808080L;
+  private static final long ONES = 0x0101010101010101L;
+
+  /** Writes every char but those that need the longest escape. */
+  static final CharTable SHORT = new CharTable(Escapes::shortForm);
+
   private Escapes() {}
 
   /** Whether a char is one byte that stands for itself. */
@@ -19,14 +27,38 @@ final class Escapes {
     return c >= ' ' && c < 0x80 && c != '"' && c != '\\';
   }
 
-  /** Writes the escape of an ASCII char, and returns its end. */
-  static int put(byte[] bytes, int at, char c) {
-    int known = ESCAPED.indexOf(c);
-    bytes[at] = '\\';
-    if (known >= 0) {
-      bytes[at + 1] = (byte) LETTERS.charAt(known);
-      return at + 2;
+  /**
+   * Marks with its high bit the first quote, backslash or control character in a word, if there is
+   * one.
+   */
+  static long special(long word) {
+    // A subtraction borrows from a byte's high bit where the byte is below what is subtracted.
+    long borrows =
+        ((word ^ (ONES * '"')) - ONES) | ((word ^ (ONES * '\\')) - ONES) | (word - ONES * ' ');
+    return borrows & ~word & HIGH_BITS;
+  }
+
+  /** Counts plain bytes in a writer's buffer, where a quote is known to follow. */
+  static int plainLength(byte[] bytes, int start) {
+    for (int at = start; ; at += Long.BYTES) {
+      long word = LittleEndian.getLong(bytes, at);
+      long stops = special(word) | (word & HIGH_BITS);
+      if (stops != 0) {
+        return at - start + (Long.numberOfTrailingZeros(stops) >>> 3);
+      }
     }
+  }
+
+  private static String shortForm(int c) {
+    if (isPlain((char) c)) {
+      return String.valueOf((char) c);
+    }
+    return ESCAPED.indexOf(c) < 0 ? "too long" : "\\" + LETTERS.charAt(ESCAPED.indexOf(c));
+  }
+
+  /** Writes the six-byte escape of a control character, and returns its end. */
+  static int putLong(byte[] bytes, int at, char c) {
+    bytes[at] = '\\';
     bytes[at + 1] = 'u';
     bytes[at + 2] = '0';
     bytes[at + 3] = '0';
@@ -40,7 +72,14 @@ final class Escapes {
     byte[] plain = new byte[end - start];
     int length = 0;
     for (int at = start; at < end; ) {
-      if (bytes[at] != '\\') {
+      if (bytes[at] != '\\' && at <= end - Long.BYTES) {
+        long word = LittleEndian.getLong(bytes, at);
+        LittleEndian.setLong(plain, length, word);
+        long stops = special(word);
+        int run = stops == 0 ? Long.BYTES : Long.numberOfTrailingZeros(stops) >>> 3;
+        at += run;
+        length += run;
+      } else if (bytes[at] != '\\') {
         plain[length++] = bytes[at++];
       } else if (bytes[at + 1] != 'u') {
         plain[length++] = unescape(bytes[at + 1]);

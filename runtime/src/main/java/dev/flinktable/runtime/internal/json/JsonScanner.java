@@ -13,9 +13,6 @@ public abstract class JsonScanner {
   /** What {@link #peek} returns when no bytes are left. */
   static final int END = -1;
 
-  private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
-
   final byte[] bytes;
   final int limit;
   int position;
@@ -75,7 +72,7 @@ public abstract class JsonScanner {
       throw notA("text");
     }
     int start = position + 1;
-    int end = plainEnd(start, HIGH_BITS);
+    int end = plainEnd(start, Escapes.HIGH_BITS);
     if (end < limit && bytes[end] == '"') {
       position = end + 1;
       return Utf8.ascii(bytes, start, end - start);
@@ -105,10 +102,7 @@ public abstract class JsonScanner {
     int at = start;
     for (; at <= limit - Long.BYTES; at += Long.BYTES) {
       long word = LittleEndian.getLong(bytes, at);
-      // A subtraction borrows from a byte's high bit where the byte is below what is subtracted.
-      long borrows =
-          ((word ^ (ONES * '"')) - ONES) | ((word ^ (ONES * '\\')) - ONES) | (word - ONES * ' ');
-      long stops = (borrows & ~word & HIGH_BITS) | (word & stopBits);
+      long stops = Escapes.special(word) | (word & stopBits);
       if (stops != 0) {
         return at + (Long.numberOfTrailingZeros(stops) >>> 3);
       }
@@ -198,7 +192,7 @@ public abstract class JsonScanner {
   private void skipValue(int depth) {
     int first = peek();
     if (first == '"') {
-      int end = plainEnd(position + 1, HIGH_BITS);
+      int end = plainEnd(position + 1, Escapes.HIGH_BITS);
       if (end < limit && bytes[end] == '"') {
         position = end + 1;
       } else {

@@ -2,8 +2,10 @@ package dev.flinktable.runtime.internal.json;
 
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.Decimals;
+import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Times;
 import dev.flinktable.runtime.internal.Values;
+import dev.flinktable.runtime.internal.number.Digits;
 import dev.flinktable.runtime.internal.number.FloatParser;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -179,6 +181,15 @@ public abstract class JsonValueReader extends JsonScanner {
   private int addDigits(int start) {
     long value = digits;
     int at = start;
+    for (; at <= limit - Long.BYTES; at += Long.BYTES) {
+      long word = LittleEndian.getLong(bytes, at);
+      int count = Digits.count(word);
+      value = value * Decimals.powerOfTen(count) + Digits.value(word, count);
+      if (count < Long.BYTES) {
+        digits = value;
+        return at + count;
+      }
+    }
     for (; at < limit && isDigit(bytes[at]); at++) {
       value = value * 10 + (bytes[at] - '0');
     }

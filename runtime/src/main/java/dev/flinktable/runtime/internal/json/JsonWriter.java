@@ -163,41 +163,35 @@ public final class JsonWriter extends ByteWriter {
     byte[] bytes = reserve(length + 2L);
     bytes[position] = '"';
     int start = position + 1;
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (!Escapes.isPlain(c)) {
-        position = start + i;
-        writeRest(text, i);
+    int plain = 0;
+    if (Utf8.copyLatin1(text, bytes, start)) {
+      bytes[start + length] = '"';
+      plain = Escapes.plainLength(bytes, start);
+      if (plain == length) {
+        position = start + length + 1;
         return;
       }
-      bytes[start + i] = (byte) c;
     }
-    bytes[start + length] = '"';
-    position = start + length + 1;
+    position = start + plain;
+    writeRest(text, plain);
   }
 
   private void writeRest(String text, int from) {
-    byte[] bytes = reserve(roomFor(text.length() - from));
-    int at = position;
-    for (int i = from; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Escapes.isPlain(c)) {
-        bytes[at++] = (byte) c;
-      } else if (c < 0x80) {
-        position = at;
-        bytes = reserve(Escapes.LONGEST + roomFor(text.length() - i));
-        at = Escapes.put(bytes, at, c);
-      } else if (Character.isSurrogate(c)) {
-        at = Utf8.encodePair(text, i++, bytes, at);
-      } else {
-        at = Utf8.encodeWide(c, bytes, at);
+    int index = from;
+    while (true) {
+      long reached =
+          Escapes.SHORT.encode(text, index, reserve(roomFor(text.length() - index)), position);
+      index = (int) reached;
+      position = (int) (reached >>> Integer.SIZE);
+      if (index == text.length()) {
+        put('"');
+        return;
       }
+      position = Escapes.putLong(reserve(Escapes.LONGEST), position, text.charAt(index++));
     }
-    bytes[at] = '"';
-    position = at + 1;
   }
 
-  /** Room for chars that need no escape, and the closing quote. */
+  /** Room for chars that need no long escape, and the closing quote. */
   private static long roomFor(int chars) {
     return (long) chars * Utf8.MAX_BYTES_PER_CHAR + 1;
   }

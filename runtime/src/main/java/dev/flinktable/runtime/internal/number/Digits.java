@@ -2,8 +2,9 @@ package dev.flinktable.runtime.internal.number;
 
 import dev.flinktable.runtime.internal.Decimals;
 import dev.flinktable.runtime.internal.LittleEndian;
+import java.util.stream.IntStream;
 
-/** Writes whole and fixed-point numbers as ASCII. Each method returns the end of what it wrote. */
+/** Whole and fixed-point numbers as ASCII, eight digits at a time. What writes returns the end. */
 public final class Digits {
   /** Room enough for any number from this package, and for the stores that overshoot it. */
   public static final int ROOM = 48;
@@ -11,7 +12,51 @@ public final class Digits {
   private static final long ZEROS = 0x3030303030303030L;
   private static final long EIGHT_DIGITS = 100_000_000L;
 
+  /** The text from ".0" to ".999". */
+  private static final int[] FRACTIONS = IntStream.range(0, 1000).map(Digits::fraction).toArray();
+
+  /** The text from "0" to "999", and above it its length. */
+  private static final int[] SMALL = IntStream.range(0, 1000).map(Digits::small).toArray();
+
   private Digits() {}
+
+  private static int small(int value) {
+    int length = String.valueOf(value).length();
+    return (int) ((spread(value) | ZEROS) >>> (Long.SIZE - 8 * length)) | (length << 24);
+  }
+
+  /** How many digits a word of text starts with. */
+  public static int count(long word) {
+    long values = word ^ ZEROS;
+    return Long.numberOfTrailingZeros(
+            ((values + 0x7676767676767676L) | values) & 0x8080808080808080L)
+        >>> 3;
+  }
+
+  /** The value of a word's first digits, by joining neighbouring lanes three times. */
+  public static long value(long word, int count) {
+    int half = 4 * (Long.BYTES - count);
+    // Two shifts, because one of 64 would shift nothing.
+    long ones = (word ^ ZEROS) << half << half;
+    long twos = ((ones * (1 + (10 << 8))) >>> 8) & 0x00FF00FF00FF00FFL;
+    long fours = ((twos * (1 + (100 << 16))) >>> 16) & 0x0000FFFF0000FFFFL;
+    return (fours * (1 + (10_000L << 32))) >>> 32;
+  }
+
+  /** Writes a positive count of thousandths, with the fraction trimmed to at least one digit. */
+  static int putThousandths(byte[] bytes, int at, long thousandths) {
+    int whole = (int) (thousandths / 1000);
+    int point = putUpToEight(bytes, at, whole);
+    int fraction = FRACTIONS[(int) (thousandths - 1000L * whole)];
+    LittleEndian.setInt(bytes, point, fraction);
+    return point + Integer.BYTES - (Integer.numberOfLeadingZeros(fraction) >>> 3);
+  }
+
+  private static int fraction(int thousandths) {
+    int digits = (int) (spread(thousandths) >>> 32);
+    int unused = Integer.numberOfLeadingZeros(digits | 0x100) & ~7;
+    return ((digits | 0x3030302E) << unused) >>> unused;
+  }
 
   public static int putLong(byte[] bytes, int at, long value) {
     if (value >= 0) {
@@ -60,6 +105,11 @@ public final class Digits {
   }
 
   private static int putUpToEight(byte[] bytes, int at, int value) {
+    if (value < SMALL.length) {
+      int text = SMALL[value];
+      LittleEndian.setInt(bytes, at, text);
+      return at + (text >>> 24);
+    }
     long digits = spread(value);
     int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
     LittleEndian.setLong(bytes, at, (digits | ZEROS) >>> (leadingZeros << 3));

@@ -12,6 +12,11 @@ public final class FloatPrinter {
   public static int putDouble(byte[] bytes, int at, double value) {
     long bits = Double.doubleToRawLongBits(value);
     bytes[at] = '-';
+    // Prices and the like: ten digits or fewer that read back the same are the shortest that do.
+    double thousandths = Math.rint(Math.abs(value) * 1000);
+    if (thousandths < 1e10 && thousandths / 1000 == Math.abs(value)) {
+      return Digits.putThousandths(bytes, at + (int) (bits >>> 63), (long) thousandths);
+    }
     return put(
         bytes,
         at + (int) (bits >>> 63),

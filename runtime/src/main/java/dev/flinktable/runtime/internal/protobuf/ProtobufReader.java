@@ -123,10 +123,21 @@ public final class ProtobufReader extends WireReader {
     int tag = Wire.tag(number, wireType);
     int at = position;
     if (number >= 16) {
-      return takeLong(tag);
+      return number < 2048 ? takeTwo(tag) : takeLong(tag);
     }
     if (at < limit && bytes[at] == tag) {
       position = at + 1;
+      return true;
+    }
+    return false;
+  }
+
+  private boolean takeTwo(int tag) {
+    int at = position;
+    if (at < limit - 1
+        && ((bytes[at] & 0xFF) | (bytes[at + 1] << 8))
+            == ((tag & 0x7F) | 0x80 | (tag >>> 7 << 8))) {
+      position = at + 2;
       return true;
     }
     return false;

@@ -5,6 +5,7 @@ import dev.flinktable.runtime.internal.Decimals;
 import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Times;
 import dev.flinktable.runtime.internal.Utf8;
+import dev.flinktable.runtime.internal.Varints;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,7 +27,7 @@ public final class ProtobufWriter extends ByteWriter {
 
   public void writeVarint(int number, long value) {
     byte[] bytes = reserve(MAX_TAG + MAX_VARINT);
-    position = putVarint(bytes, putTag(bytes, position, number, Wire.VARINT), value);
+    position = Varints.put(bytes, putTag(bytes, position, number, Wire.VARINT), value);
   }
 
   public void writeBool(int number, boolean value) {
@@ -56,7 +57,7 @@ public final class ProtobufWriter extends ByteWriter {
   }
 
   public void packVarint(long value) {
-    position = putVarint(reserve(MAX_VARINT), position, value);
+    position = Varints.put(reserve(MAX_VARINT), position, value);
   }
 
   public void packBool(boolean value) {
@@ -90,7 +91,7 @@ public final class ProtobufWriter extends ByteWriter {
 
   public void writeBytes(int number, byte[] value) {
     byte[] bytes = reserve(MAX_TAG + MAX_VARINT);
-    position = putVarint(bytes, putTag(bytes, position, number, Wire.LENGTH), value.length);
+    position = Varints.put(bytes, putTag(bytes, position, number, Wire.LENGTH), value.length);
     writeRaw(value);
   }
 
@@ -113,7 +114,10 @@ public final class ProtobufWriter extends ByteWriter {
     int extra = (31 - Integer.numberOfLeadingZeros(length)) / 7;
     byte[] bytes = reserve(extra);
     System.arraycopy(bytes, start, bytes, start + extra, length);
-    putVarint(bytes, start - 1, length);
+    // A byte at a time, since a whole word would overwrite the content.
+    for (int i = 0; i <= extra; i++) {
+      bytes[start - 1 + i] = (byte) ((length >>> (7 * i)) | (i < extra ? 0x80 : 0));
+    }
     position += extra;
   }
 
@@ -173,7 +177,7 @@ public final class ProtobufWriter extends ByteWriter {
   }
 
   private static int putUnlessZero(byte[] bytes, int at, int number, long value) {
-    return value == 0 ? at : putVarint(bytes, putTag(bytes, at, number, Wire.VARINT), value);
+    return value == 0 ? at : Varints.put(bytes, putTag(bytes, at, number, Wire.VARINT), value);
   }
 
   private static int putTag(byte[] bytes, int at, int number, int wireType) {
@@ -181,16 +185,11 @@ public final class ProtobufWriter extends ByteWriter {
       bytes[at] = (byte) Wire.tag(number, wireType);
       return at + 1;
     }
-    return putVarint(bytes, at, Integer.toUnsignedLong(Wire.tag(number, wireType)));
-  }
-
-  private static int putVarint(byte[] bytes, int start, long value) {
-    int at = start;
-    long rest = value;
-    for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-      bytes[at++] = (byte) (rest | 0x80);
+    if (number < 2048) {
+      bytes[at] = (byte) (Wire.tag(number, wireType) | 0x80);
+      bytes[at + 1] = (byte) (number >>> 4);
+      return at + 2;
     }
-    bytes[at] = (byte) rest;
-    return at + 1;
+    return Varints.put(bytes, at, Integer.toUnsignedLong(Wire.tag(number, wireType)));
   }
 }

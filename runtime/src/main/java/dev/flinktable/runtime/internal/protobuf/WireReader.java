@@ -4,6 +4,7 @@ import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.Limits;
 import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Utf8;
+import dev.flinktable.runtime.internal.Varints;
 import java.util.Arrays;
 
 /**
@@ -31,6 +32,18 @@ public abstract class WireReader {
   }
 
   private long readLongVarint() {
+    if (position <= bytes.length - Long.BYTES) {
+      long word = LittleEndian.getLong(bytes, position);
+      int length = Varints.length(word);
+      if (length <= Math.min(Long.BYTES, limit - position)) {
+        position += length;
+        return Varints.value(word);
+      }
+    }
+    return readVarintByBytes();
+  }
+
+  private long readVarintByBytes() {
     int at = position;
     long value = 0;
     for (int shift = 0; shift < Long.SIZE; shift += 7) {

@@ -1,5 +1,6 @@
 package dev.flinktable.runtime.internal.state;
 
+import dev.flinktable.runtime.internal.FixedList;
 import dev.flinktable.runtime.internal.ListBuilder;
 import dev.flinktable.runtime.internal.MapBuilder;
 import java.util.Collection;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies collections of values that cannot change, unless the collection cannot change either. */
 public final class Copies {
-  private static final Class<?> READ_LIST = new ListBuilder<>().toList().getClass();
+
   private static final Class<?> SHORT_LIST = List.of(1).getClass();
   private static final Class<?> LONG_LIST = List.of().getClass();
   private static final Class<?> SHORT_SET = Set.of(1).getClass();
@@ -26,7 +27,7 @@ public final class Copies {
       return null;
     }
     Class<?> type = elements.getClass();
-    return type == READ_LIST || type == SHORT_LIST || type == LONG_LIST
+    return elements instanceof FixedList || type == SHORT_LIST || type == LONG_LIST
         ? (List<E>) elements
         : collect(elements).toList();
   }
