@@ -12,4 +12,8 @@
   <artifactId>flinktable-annotations</artifactId>
   <name>flinktable-annotations</name>
   <description>The annotations that describe a table.</description>
+
+  <properties>
+    <module.name>dev.flinktable.annotations</module.name>
+  </properties>
 </project>

@@ -14,7 +14,8 @@
   <description>JMH benchmarks beside the peers. Not published.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
+    <may.use>*</may.use>
 
     <dsl-json.version>2.0.2</dsl-json.version>
     <fastjson2.version>2.0.66</fastjson2.version>

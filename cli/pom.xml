@@ -13,6 +13,13 @@
   <name>flinktable-cli</name>
   <description>Turns schemas that others wrote into DDL and records.</description>
 
+  <properties>
+    <module.name>dev.flinktable.cli</module.name>
+    <!-- Programs do not call it, so it has no API to hold. -->
+    <japicmp.skip>true</japicmp.skip>
+    <may.use>*:flinktable-schema,info.picocli,com.squareup.wire:wire-schema-jvm,*:proto-google-common-protos</may.use>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.flinktable</groupId>
@@ -107,7 +114,6 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>

@@ -14,6 +14,8 @@
   <description>The table in Flink's DataStream API, state, Table API and SQL.</description>
 
   <properties>
+    <module.name>dev.flinktable.flink</module.name>
+    <may.use>*:flinktable-runtime,*:flinktable-kafka,org.apache.flink:*:*:*:provided,org.apache.kafka:kafka-clients,org.apache.avro:avro</may.use>
     <sql-jar.phase>package</sql-jar.phase>
     <sql-jar.test.phase>integration-test</sql-jar.test.phase>
   </properties>
@@ -132,16 +134,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.flinktable.flink</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
         <!-- The jar for Flink's lib. Flink's SQL connector hides its Kafka classes, so this one brings its own. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -220,9 +212,6 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
                 </transformer>

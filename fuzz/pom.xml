@@ -14,7 +14,8 @@
   <description>Generated serializers against real, damaged and fuzzed input. Not published.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
+    <may.use>*</may.use>
   </properties>
 
   <dependencies>

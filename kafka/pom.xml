@@ -13,6 +13,11 @@
   <name>flinktable-kafka</name>
   <description>Kafka serdes with Confluent's framing and Schema Registry.</description>
 
+  <properties>
+    <module.name>dev.flinktable.kafka</module.name>
+    <may.use>*:flinktable-runtime,*:flinktable-schema,org.apache.kafka:kafka-clients:*:*:provided</may.use>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.flinktable</groupId>
@@ -79,16 +84,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.flinktable.kafka</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -144,9 +139,6 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE</resource>
                 </transformer>

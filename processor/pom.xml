@@ -13,6 +13,13 @@
   <name>flinktable-processor</name>
   <description>The annotation processor. One jar, with all that it needs inside.</description>
 
+  <properties>
+    <module.name>dev.flinktable.processor</module.name>
+    <!-- Programs do not call it, so it has no API to hold. -->
+    <japicmp.skip>true</japicmp.skip>
+    <may.use>*:flinktable-schema,com.palantir.javapoet,org.ow2.asm:asm,com.google.auto.service</may.use>
+  </properties>
+
   <!-- All are shaded into the jar. They are optional so that they reach no user's class path. -->
   <dependencies>
     <dependency>
@@ -157,15 +164,18 @@
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>google/**</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/LICENSE</exclude>
-                    <exclude>META-INF/NOTICE</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/services/com.fasterxml.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

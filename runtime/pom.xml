@@ -14,6 +14,8 @@
   <description>What generated code needs at run time. It has no required third-party dependency.</description>
 
   <properties>
+    <module.name>dev.flinktable.runtime</module.name>
+    <may.use>*:flinktable-annotations,org.apache.avro:avro</may.use>
     <!-- "exports" would have every application require JSpecify, which is optional. -->
     <javac.lint>all,-processing,-exports</javac.lint>
   </properties>

@@ -14,7 +14,8 @@
   <description>Small programs to copy from, each run by a test. Not published.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
+    <may.use>*</may.use>
   </properties>
 
   <dependencies>

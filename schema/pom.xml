@@ -13,6 +13,13 @@
   <name>flinktable-schema</name>
   <description>Row types to schema text and back, and what may change between two versions. Internal to flinktable.</description>
 
+  <properties>
+    <module.name>dev.flinktable.schema</module.name>
+    <!-- Programs do not call it, so it has no API to hold. -->
+    <japicmp.skip>true</japicmp.skip>
+    <may.use>*:flinktable-runtime,com.google.protobuf:protobuf-java,com.fasterxml.jackson.core</may.use>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.flinktable</groupId>

@@ -14,7 +14,8 @@
   <description>What the tests of several modules share. Not published.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
+    <may.use>*</may.use>
   </properties>
 
   <dependencies>

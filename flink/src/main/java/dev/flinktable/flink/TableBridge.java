@@ -2,6 +2,7 @@ package dev.flinktable.flink;
 
 import dev.flinktable.flink.internal.table.BridgeFunction;
 import dev.flinktable.flink.internal.table.DataTypeOf;
+import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.internal.GeneratedTable;
 import dev.flinktable.runtime.internal.model.Field;

@@ -1,8 +1,6 @@
 package dev.flinktable.runtime;
 
 import dev.flinktable.annotations.Format;
-import dev.flinktable.runtime.internal.GeneratedTable;
-import dev.flinktable.runtime.internal.sql.Ddl;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Set;
@@ -57,7 +55,5 @@ public interface TableDefinition<T> extends Serializable {
    * @throws IllegalArgumentException if the dialect cannot express a column or an option; the
    *     message names it
    */
-  default String createTable(Dialect dialect, Map<String, String> options) {
-    return Ddl.of(GeneratedTable.of(this).model(), dialect, options);
-  }
+  String createTable(Dialect dialect, Map<String, String> options);
 }

@@ -1,11 +1,13 @@
 package dev.flinktable.runtime.internal;
 
 import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.Dialect;
 import dev.flinktable.runtime.RowType;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.TableSerializer;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.sql.CreateTable;
+import dev.flinktable.runtime.internal.sql.Ddl;
 import dev.flinktable.runtime.internal.state.StateCodec;
 import dev.flinktable.runtime.internal.text.TableParser;
 import java.util.Map;
@@ -104,6 +106,11 @@ public abstract class GeneratedTable<T> implements TableDefinition<T> {
   @Override
   public final String createTable(Map<String, String> options) {
     return CreateTable.of(model, options);
+  }
+
+  @Override
+  public final String createTable(Dialect dialect, Map<String, String> options) {
+    return Ddl.of(model, dialect, options);
   }
 
   @Override

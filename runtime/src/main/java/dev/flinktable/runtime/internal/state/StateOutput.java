@@ -3,6 +3,7 @@ package dev.flinktable.runtime.internal.state;
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.Decimals;
 import dev.flinktable.runtime.internal.LittleEndian;
+import dev.flinktable.runtime.internal.Utf8;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -134,23 +135,13 @@ public final class StateOutput {
       "deprecation") // It is exact for such text, and the only copy with no array between.
   public void writeString(String text) {
     int length = text.length();
-    if (isLatin1(text)) {
+    if (Utf8.isLatin1(text)) {
       unsigned(2L * length);
       text.getBytes(0, length, reserve(length), position);
       position += length;
     } else {
       writeWide(text);
     }
-  }
-
-  /** The JIT drops this loop for a string that the JVM holds in one byte for each char. */
-  private static boolean isLatin1(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0xFF) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void writeWide(String text) {
