@@ -14,6 +14,7 @@
   <description>Turns schemas that others wrote into DDL and records.</description>
 
   <properties>
+    <main.class>dev.flinktable.cli.Main</main.class>
     <module.name>dev.flinktable.cli</module.name>
     <!-- Programs do not call it, so it has no API to hold. -->
     <japicmp.skip>true</japicmp.skip>
@@ -96,28 +97,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/flinktable.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.flinktable.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                </transformer>
-              </transformers>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                  </excludes>
-                </filter>
+              <filters combine.children="append">
                 <filter>
                   <artifact>com.google.api.grpc:proto-google-common-protos</artifact>
                   <includes>

@@ -146,7 +146,6 @@
             <configuration>
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>sql</shadedClassifierName>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <includes>
@@ -178,7 +177,7 @@
                   <shadedPattern>dev.flinktable.flink.shaded.fasterxml</shadedPattern>
                 </relocation>
               </relocations>
-              <filters>
+              <filters combine.children="append">
                 <filter>
                   <!-- Generated code calls much that nothing here does. -->
                   <artifact>dev.flinktable:*</artifact>
@@ -202,20 +201,9 @@
                     <!-- These work on the classes of a job's own Kafka connector, so the job must bring them. -->
                     <exclude>dev/flinktable/flink/KafkaTable*</exclude>
                     <exclude>dev/flinktable/flink/internal/connector/**</exclude>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                    <exclude>META-INF/services/com.fasterxml.*</exclude>
-                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>
