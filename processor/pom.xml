@@ -30,7 +30,7 @@
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
-      <version>0.12.0</version>
+      <version>0.23.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

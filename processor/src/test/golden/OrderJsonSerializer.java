@@ -122,9 +122,11 @@ public final class OrderJsonSerializer extends JsonSerializer<Order> {
 
   private static void writeItems(JsonWriter out, List<Order.Item> elements) {
     out.beginArray();
+    var list = Values.indexed(elements);
     int index = 0;
     try {
-      for (Order.Item element : elements) {
+      while (index < list.size()) {
+        Order.Item element = list.get(index);
         out.separate(index);
         writeItem(out, Values.notNull(element));
         index++;

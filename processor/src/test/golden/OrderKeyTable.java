@@ -4,7 +4,9 @@ package shop;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.internal.Generated;
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.state.StateCodec;
 import java.lang.Object;
+import java.lang.Override;
 import java.lang.String;
 import java.util.Map;
 import org.jspecify.annotations.NullUnmarked;
@@ -70,5 +72,10 @@ public final class OrderKeyTable extends GeneratedTable<OrderKey> {
 
   private Object readResolve() {
     return INSTANCE;
+  }
+
+  @Override
+  protected StateCodec<OrderKey> stateCodec() {
+    return OrderKeyStateCodec.INSTANCE;
   }
 }

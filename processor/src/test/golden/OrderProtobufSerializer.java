@@ -118,9 +118,11 @@ public final class OrderProtobufSerializer extends ProtobufSerializer<Order> {
   }
 
   private static void writeItems(ProtobufWriter out, List<Order.Item> elements) {
+    var list = Values.indexed(elements);
     int index = 0;
     try {
-      for (Order.Item element : elements) {
+      while (index < list.size()) {
+        Order.Item element = list.get(index);
         writeItem(out, 8, Values.notNull(element));
         index++;
       }
@@ -253,7 +255,7 @@ public final class OrderProtobufSerializer extends ProtobufSerializer<Order> {
     try {
       while (in.nextVarint(2)) {
         if (index == elements.length) {
-          elements = Arrays.copyOf(elements, ListBuilder.grown(index));
+          elements = Arrays.copyOf(elements, in.grown(index));
         }
         elements[index] = Values.toInt(in.readVarint());
         index++;

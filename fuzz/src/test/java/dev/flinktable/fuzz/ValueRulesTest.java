@@ -127,7 +127,7 @@ class ValueRulesTest {
         arguments(
             rules("upToThree", "abcd"),
             ".upToThree: has 4 characters, which does not fit VARCHAR(3)"),
-        arguments(rules("two", "🙂"), ".two: has 1 characters, which does not fit CHAR(2)"),
+        arguments(rules("two", "🙂"), ".two: has 1 character, which does not fit CHAR(2)"),
         arguments(
             rules("fewBytes", new byte[4]),
             ".fewBytes: has 4 bytes, which does not fit VARBINARY(3)"),

@@ -177,7 +177,7 @@ class CompilersTest {
 
   @ParameterizedTest
   @EnumSource
-  void anErrorShowsAtItsComponentOrUnderEcjItsRecord(Compiler compiler) {
+  void anErrorSaysWhereItIs(Compiler compiler) {
     Source order =
         Source.of("shop.Order", "@FlinkTable record Order(\nint id,\nBigDecimal total) {}");
 
@@ -185,7 +185,7 @@ class CompilersTest {
 
     assertThat(command.exitCode()).isNotZero();
     assertThat(command.output())
-        .contains(compiler == Compiler.ECJ ? "Order.java (at line 1)" : "Order.java:3:")
+        .contains(compiler == Compiler.ECJ ? "In shop.Order." : "Order.java:3:")
         .contains("[flinktable:decimal-size] `total`");
   }
 

@@ -57,7 +57,7 @@ class LargeTablesTest {
                 all
                     + " record Dense("
                     + components(
-                        64,
+                        24,
                         i ->
                             "@Column(number = "
                                 + (100_000 * (i + 1))

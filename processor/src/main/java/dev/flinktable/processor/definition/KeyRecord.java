@@ -3,6 +3,7 @@ package dev.flinktable.processor.definition;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.flinktable.processor.binding.Component;
 import dev.flinktable.processor.binding.TableBinding;
@@ -18,13 +19,18 @@ public final class KeyRecord {
   private KeyRecord() {}
 
   public static TypeSpec of(TableBinding table, TableBinding key) {
-    MethodSpec.Builder header = MethodSpec.constructorBuilder();
+    List<ParameterSpec> header =
+        key.struct().components().stream()
+            .map(
+                component ->
+                    ParameterSpec.builder(component.value().javaType(), component.name()).build())
+            .toList();
     List<CodeBlock> arguments = new ArrayList<>();
     TypeSpec.Builder type =
-        TypeSpec.recordBuilder(key.recordClass())
+        Frames.record(key.recordClass().simpleName(), header)
             .addJavadoc("The primary key of {@link $T}.\n\n", table.recordClass());
     for (Component component : key.struct().components()) {
-      header.addParameter(component.value().javaType(), component.name());
+
       arguments.add(CodeBlock.of("row.$N()", component.name()));
       type.addJavadoc("@param $1N the row's {@code $1N}\n", component.name());
     }
@@ -41,7 +47,6 @@ public final class KeyRecord {
             AnnotationSpec.builder(KeyOf.class)
                 .addMember("value", "$T.class", table.recordClass())
                 .build())
-        .recordConstructor(header.build())
         .addMethod(of)
         .build();
   }

@@ -1,11 +1,13 @@
 package dev.flinktable.processor.diagnostics;
 
+import dev.flinktable.processor.mirror.Mirrors;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +71,8 @@ public final class Report {
       failed |= report.failed;
       for (Entry entry : report.entries) {
         if (printed.add(entry)) {
-          messager.printMessage(kind(entry.problem()), entry.text(), entry.element());
+          messager.printMessage(
+              kind(entry.problem()), entry.text() + place(entry.element()), entry.element());
         }
       }
     }
@@ -80,6 +83,18 @@ public final class Report {
         case WARNING -> Diagnostic.Kind.WARNING;
         case NOTE -> Diagnostic.Kind.NOTE;
       };
+    }
+
+    /**
+     * ECJ has no position for a record or its components, so there the message says where it is.
+     */
+    private static String place(@Nullable Element element) {
+      if (element == null || Mirrors.isJavac(element)) {
+        return "";
+      }
+      return element instanceof TypeElement type
+          ? "\n  In " + type.getQualifiedName() + "."
+          : place(element.getEnclosingElement());
     }
 
     /** Whether any error has been printed. */

@@ -93,17 +93,12 @@ public final class Mirrors {
                 .toList());
   }
 
-  /**
-   * What to show a component's diagnostics at: javac 17 can place only its field, and ECJ only its
-   * record.
-   */
+  /** What to show a component's diagnostics at: javac 17 can place only its field. */
   public static Element inSource(RecordComponentElement component) {
-    return isJavac(component)
-        ? field(component)
-        : Objects.requireNonNull(component.getEnclosingElement());
+    return isJavac(component) ? field(component) : component;
   }
 
-  private static boolean isJavac(Element element) {
+  public static boolean isJavac(Element element) {
     return element.getClass().getName().startsWith("com.sun.tools.javac.");
   }
 

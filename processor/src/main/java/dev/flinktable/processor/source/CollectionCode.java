@@ -39,6 +39,8 @@ public final class CollectionCode {
 
   private static final ClassName LIST = ClassName.get(List.class);
 
+  private static final CodeBlock DOUBLED = CodeBlock.of("$T.grown(index)", ListBuilder.class);
+
   private CollectionCode() {}
 
   /** The parameter of a method that writes a collection. */
@@ -96,27 +98,36 @@ public final class CollectionCode {
   /** Reads elements while a condition holds, and returns the collection. */
   public static CodeBlock readElements(
       Shape.Sequence sequence, CodeBlock hasNext, Around each, CodeBlock element) {
-    return readElements(sequence, hasNext, each, element, isListOfNumbers(sequence));
+    return readElements(sequence, hasNext, each, element, isListOfNumbers(sequence), DOUBLED);
+  }
+
+  /** The same where the format can tell the next capacity for an array of numbers that is full. */
+  public static CodeBlock readNumbers(
+      Shape.Sequence sequence, CodeBlock hasNext, CodeBlock element, CodeBlock capacity) {
+    return readElements(
+        sequence, hasNext, Around.NOTHING, element, isListOfNumbers(sequence), capacity);
   }
 
   /** The same where any reference may be null, whatever its type says. */
   public static CodeBlock readElementsOrNulls(
       Shape.Sequence sequence, CodeBlock hasNext, CodeBlock element) {
-    return readElements(sequence, hasNext, Around.NOTHING, element, /* unboxed= */ false);
+    return readElements(sequence, hasNext, Around.NOTHING, element, /* unboxed= */ false, DOUBLED);
   }
 
   private static CodeBlock readElements(
-      Shape.Sequence sequence, CodeBlock hasNext, Around each, CodeBlock element, boolean unboxed) {
+      Shape.Sequence sequence,
+      CodeBlock hasNext,
+      Around each,
+      CodeBlock element,
+      boolean unboxed,
+      CodeBlock capacity) {
     TypeName type = unboxed ? sequence.element().javaType().unbox() : sequence.element().javaType();
     CodeBlock head = CodeBlock.of("while ($L)", hasNext);
     if (type.isPrimitive()) {
       CodeBlock grow =
           Code.block(
               CodeBlock.of("if (index == elements.length)"),
-              Code.statement(
-                  "elements = $T.copyOf(elements, $T.grown(index))",
-                  Arrays.class,
-                  ListBuilder.class));
+              Code.statement("elements = $T.copyOf(elements, $L)", Arrays.class, capacity));
       return Code.all(
           Code.statement("$T[] elements = {}", type),
           loop(

@@ -1,16 +1,19 @@
 package dev.flinktable.processor.source;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.flinktable.processor.binding.SourceStyle;
 import dev.flinktable.runtime.internal.Generated;
 import java.util.HexFormat;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** The outside of generated classes. */
@@ -59,6 +62,26 @@ public final class Frames {
                 .returns(Object.class)
                 .addStatement("return INSTANCE")
                 .build());
+  }
+
+  /**
+   * A record. Where Error Prone objects to an array in the user's record, the user can answer, but
+   * not here.
+   */
+  public static TypeSpec.Builder record(String name, List<ParameterSpec> components) {
+    TypeSpec.Builder type = TypeSpec.recordBuilder(name);
+    AnnotationSpec allowArray =
+        AnnotationSpec.builder(SuppressWarnings.class)
+            .addMember("value", "$S", "ArrayRecordComponent")
+            .build();
+    MethodSpec.Builder header = MethodSpec.constructorBuilder();
+    for (ParameterSpec component : components) {
+      header.addParameter(
+          component.type() instanceof ArrayTypeName
+              ? component.toBuilder().addAnnotation(allowArray).build()
+              : component);
+    }
+    return type.recordConstructor(header.build());
   }
 
   public static FieldSpec constant(TypeName type, String name, CodeBlock value) {

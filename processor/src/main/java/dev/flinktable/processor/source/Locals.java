@@ -31,10 +31,16 @@ public final class Locals {
           "yield",
           "_");
 
+  /** A variable may become a component of a generated record, which cannot have these names. */
+  private static final List<String> NO_COMPONENTS =
+      List.of(
+          "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+
   private final NameAllocator names = new NameAllocator();
 
   public Locals() {
     RESERVED.forEach(names::newName);
+    NO_COMPONENTS.forEach(names::newName);
   }
 
   /** A new name that starts in lower case, so that it hides no class. */

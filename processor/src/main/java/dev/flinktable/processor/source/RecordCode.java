@@ -1,11 +1,13 @@
 package dev.flinktable.processor.source;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.flinktable.processor.binding.Component;
 import dev.flinktable.processor.binding.Shape;
 import dev.flinktable.runtime.internal.BadValue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,10 +17,13 @@ import java.util.stream.IntStream;
  */
 public final class RecordCode {
   /**
-   * The most columns whose code goes in one method. Beyond it, each gets its own, because HotSpot
-   * does not compile a method of more than 8,000 bytes.
+   * The most columns whose code goes in one method. A wider record is split into parts, because
+   * HotSpot stops inlining into a long method, and does not compile one of more than 8,000 bytes at
+   * all.
    */
-  private static final int MAX_INLINE_COLUMNS = 64;
+  private static final int MAX_UNSPLIT_COLUMNS = 24;
+
+  private static final int PART_COLUMNS = 12;
 
   /** The statements that write the column at an index, given its Java value. */
   public interface ColumnWriter {
@@ -42,65 +47,109 @@ public final class RecordCode {
   /** Writes the parameter {@code row}. */
   public CodeBlock write(
       Shape.Struct struct, List<Integer> order, Around around, ColumnWriter columns) {
-    Locals shared = new Locals();
+    if (order.size() <= MAX_UNSPLIT_COLUMNS) {
+      return around.wrap(order.isEmpty() ? Code.NONE : writeColumns(struct, order, columns));
+    }
+    List<ParameterSpec> parameters =
+        List.of(target.out(), ParameterSpec.builder(struct.javaType(), "row").build());
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (List<Integer> part : parts(order)) {
+      body.addStatement(
+          "$N(out, row)",
+          target.method(
+              "write" + partName(struct, part),
+              TypeName.VOID,
+              parameters,
+              writeColumns(struct, part, columns)));
+    }
+    return around.wrap(body.build());
+  }
+
+  private static CodeBlock writeColumns(
+      Shape.Struct struct, List<Integer> order, ColumnWriter columns) {
+    Locals locals = new Locals();
     CodeBlock.Builder body = CodeBlock.builder();
     for (int index : order) {
       Component component = struct.components().get(index);
-      CodeBlock source = CodeBlock.of("row.$N()", component.name());
       body.addStatement("column = $S", component.field().name());
-      if (isWide(struct)) {
-        List<ParameterSpec> parameters =
-            List.of(target.out(), ParameterSpec.builder(struct.javaType(), "row").build());
-        body.addStatement(
-            "$N(out, row)",
-            target.method(
-                columnMethod("write", component),
-                TypeName.VOID,
-                parameters,
-                columns.write(index, source, new Locals())));
-      } else {
-        body.add(columns.write(index, source, shared));
-      }
+      body.add(columns.write(index, CodeBlock.of("row.$N()", component.name()), locals));
     }
-    return around.wrap(order.isEmpty() ? Code.NONE : withPath(body.build()));
+    return withPath(body.build());
   }
 
   /** Reads the columns, and returns the record. */
   public CodeBlock read(
       Shape.Struct struct, List<Integer> order, Around around, IntFunction<ColumnRead> columns) {
     Locals locals = new Locals();
-    List<CodeBlock> variables =
+    List<ParameterSpec> variables =
         struct.components().stream()
-            .map(component -> CodeBlock.of("$N", locals.name(component.name())))
+            .map(
+                component ->
+                    ParameterSpec.builder(
+                            component.value().javaType(), locals.name(component.name()))
+                        .build())
             .toList();
+    List<CodeBlock> arguments = new ArrayList<>(names(variables));
     CodeBlock.Builder body = CodeBlock.builder();
-    for (int index : order) {
-      Component component = struct.components().get(index);
-      TypeName type = component.value().javaType();
-      ColumnRead read = columns.apply(index);
-      body.addStatement("column = $S", component.field().name());
-      if (isWide(struct)) {
-        CodeBlock own = Code.all(read.before(), Code.statement("return $L", read.expression()));
+    if (order.size() <= MAX_UNSPLIT_COLUMNS) {
+      body.add(readColumns(struct, order, variables, columns));
+      body.add(order.isEmpty() ? Code.NONE : Code.statement("column = \"\""));
+    } else {
+      for (List<Integer> part : parts(order)) {
+        List<ParameterSpec> own = part.stream().map(variables::get).toList();
+        ClassName type = target.tuple(partName(struct, part), own);
+        CodeBlock read =
+            Code.all(readColumns(struct, part, variables, columns), construct(type, names(own)));
+        String variable = locals.name(type.simpleName());
         body.addStatement(
-            "$T $L = $N(in)",
+            "$T $N = $N(in)",
             type,
-            variables.get(index),
-            target.method(columnMethod("read", component), type, List.of(target.in()), own));
-      } else {
-        body.add(read.before())
-            .addStatement("$T $L =$W$L", type, variables.get(index), read.expression());
+            variable,
+            target.method("read" + type.simpleName(), type, List.of(target.in()), withPath(read)));
+        part.forEach(
+            index -> arguments.set(index, CodeBlock.of("$N.$N", variable, variables.get(index))));
       }
     }
-    body.add(order.isEmpty() ? Code.NONE : Code.statement("column = \"\""));
-    return withPath(
-        Code.all(
-            around.wrap(body.build()),
-            Code.statement("return new $T($Z$L)", struct.javaType(), Code.list(variables))));
+    return withPath(Code.all(around.wrap(body.build()), construct(struct.javaType(), arguments)));
   }
 
-  /** Whether each column's code must go in a method of its own. */
+  private static CodeBlock readColumns(
+      Shape.Struct struct,
+      List<Integer> order,
+      List<ParameterSpec> variables,
+      IntFunction<ColumnRead> columns) {
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (int index : order) {
+      ColumnRead read = columns.apply(index);
+      body.addStatement("column = $S", struct.components().get(index).field().name());
+      body.add(read.before())
+          .addStatement(
+              "$T $N =$W$L", variables.get(index).type(), variables.get(index), read.expression());
+    }
+    return body.build();
+  }
+
+  private static List<CodeBlock> names(List<ParameterSpec> variables) {
+    return variables.stream().map(variable -> CodeBlock.of("$N", variable)).toList();
+  }
+
+  private static CodeBlock construct(TypeName type, List<CodeBlock> arguments) {
+    return Code.statement("return new $T($Z$L)", type, Code.list(arguments));
+  }
+
+  private static List<List<Integer>> parts(List<Integer> order) {
+    return IntStream.iterate(0, start -> start < order.size(), start -> start + PART_COLUMNS)
+        .mapToObj(start -> order.subList(start, Math.min(start + PART_COLUMNS, order.size())))
+        .toList();
+  }
+
+  private static String partName(Shape.Struct struct, List<Integer> part) {
+    return "From" + Code.capitalize(struct.components().get(part.get(0)).name());
+  }
+
+  /** Whether the columns' code is too much for one method. */
   public static boolean isWide(Shape.Struct struct) {
-    return struct.components().size() > MAX_INLINE_COLUMNS;
+    return struct.components().size() > MAX_UNSPLIT_COLUMNS;
   }
 
   public static String columnMethod(String verb, Component component) {

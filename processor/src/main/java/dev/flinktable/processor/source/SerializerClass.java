@@ -127,6 +127,18 @@ public final class SerializerClass {
             }));
   }
 
+  /** Adds a nested record, unless its twin is there, and returns its name. */
+  public ClassName tuple(String suggestion, List<ParameterSpec> components) {
+    return name.nestedClass(
+        defined.computeIfAbsent(
+            components,
+            unused -> {
+              String unique = unique(suggestion);
+              holders.add(Frames.record(unique, components).addModifiers(Modifier.PRIVATE).build());
+              return unique;
+            }));
+  }
+
   private String unique(String suggestion) {
     for (int suffix = 1; ; suffix++) {
       String wanted = suffix == 1 ? suggestion : suggestion + suffix;

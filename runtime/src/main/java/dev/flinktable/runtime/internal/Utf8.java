@@ -1,13 +1,12 @@
 package dev.flinktable.runtime.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-
 /** Strict UTF-8: what the JDK would replace with a question mark is refused. */
 public final class Utf8 {
   /** The most bytes that one Java char takes. */
   public static final int MAX_BYTES_PER_CHAR = 3;
+
+  /** The problem with bytes that do not decode. */
+  public static final String INVALID = "is not valid UTF-8";
 
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -76,7 +75,7 @@ public final class Utf8 {
   public static String decode(byte[] bytes, int offset, int length) {
     return isAscii(bytes, offset, length)
         ? ascii(bytes, offset, length)
-        : decodeAny(bytes, offset, length);
+        : Utf8Decoder.decode(bytes, offset, length);
   }
 
   /** Makes a string of bytes that are known to be ASCII. */
@@ -87,36 +86,43 @@ public final class Utf8 {
   }
 
   private static boolean isAscii(byte[] bytes, int offset, int length) {
-    long bits = 0;
-    if (length >= Long.BYTES) {
-      int last = offset + length - Long.BYTES;
-      for (int i = offset; i < last; i += Long.BYTES) {
-        bits |= LittleEndian.getLong(bytes, i);
-      }
-      bits |= LittleEndian.getLong(bytes, last);
-    } else if (offset <= bytes.length - Long.BYTES) {
-      bits = LittleEndian.getLong(bytes, offset) & ~(-1L << (Byte.SIZE * length));
-    } else {
-      for (int i = 0; i < length; i++) {
-        bits |= bytes[offset + i];
-      }
+    if (length < Long.BYTES) {
+      return isShortAscii(bytes, offset, length);
     }
-    return (bits & HIGH_BITS) == 0;
+    int last = offset + length - Long.BYTES;
+    // Words that may overlap cover up to 32 bytes with no loop, whose end could not be predicted.
+    long bits = LittleEndian.getLong(bytes, offset) | LittleEndian.getLong(bytes, last);
+    if (length > 2 * Long.BYTES) {
+      bits |=
+          LittleEndian.getLong(bytes, offset + Long.BYTES)
+              | LittleEndian.getLong(bytes, last - Long.BYTES);
+    }
+    return (bits & HIGH_BITS) == 0
+        && (length <= 4 * Long.BYTES
+            || isAsciiBetween(bytes, offset + 2 * Long.BYTES, last - Long.BYTES));
   }
 
-  private static String decodeAny(byte[] bytes, int offset, int length) {
-    String text = new String(bytes, offset, length, StandardCharsets.UTF_8);
-    if (text.indexOf('\uFFFD') >= 0) {
-      // The replacement character is either the JDK's mark of bad bytes, or really in the text.
-      try {
-        return StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes, offset, length))
-            .toString();
-      } catch (CharacterCodingException e) {
-        throw new BadValue("is not valid UTF-8", e);
+  private static boolean isAsciiBetween(byte[] bytes, int start, int end) {
+    for (int at = start; at < end; at += Long.BYTES) {
+      if ((LittleEndian.getLong(bytes, at) & HIGH_BITS) != 0) {
+        return false;
       }
     }
-    return text;
+    return true;
+  }
+
+  private static boolean isShortAscii(byte[] bytes, int offset, int length) {
+    int end = offset + length;
+    if (end >= Long.BYTES) {
+      return (LittleEndian.getLong(bytes, end - Long.BYTES)
+              & HIGH_BITS
+              & ~(-1L >>> (Byte.SIZE * length)))
+          == 0;
+    }
+    int bits = 0;
+    for (int at = offset; at < end; at++) {
+      bits |= bytes[at];
+    }
+    return bits >= 0;
   }
 }

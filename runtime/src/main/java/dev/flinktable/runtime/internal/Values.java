@@ -38,7 +38,8 @@ public final class Values {
 
   /** The list, or a copy if it is slow to read by index. */
   public static <E extends @Nullable Object> List<E> indexed(List<E> list) {
-    return list instanceof RandomAccess ? list : new ArrayList<>(list);
+    // The size comes first, because a test for an interface is slow before Java 23.
+    return list.size() <= 16 || list instanceof RandomAccess ? list : new ArrayList<>(list);
   }
 
   public static BadValue isNull() {
@@ -52,7 +53,7 @@ public final class Values {
   public static String fixedChar(String text, int length) {
     int actual = text.codePointCount(0, text.length());
     if (actual != length) {
-      throw wrongLength(actual, "characters", "CHAR", length);
+      throw wrongLength(actual, actual == 1 ? "character" : "characters", "CHAR", length);
     }
     return text;
   }
@@ -66,7 +67,7 @@ public final class Values {
 
   public static byte[] binary(byte[] bytes, int length) {
     if (bytes.length != length) {
-      throw wrongLength(bytes.length, "bytes", "BINARY", length);
+      throw wrongLength(bytes.length, bytes.length == 1 ? "byte" : "bytes", "BINARY", length);
     }
     return bytes;
   }

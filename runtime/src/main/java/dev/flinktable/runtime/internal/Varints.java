@@ -33,6 +33,19 @@ public final class Varints {
     return at + Long.BYTES - (unused >>> 3);
   }
 
+  /** How many varints end in a range. */
+  public static int count(byte[] bytes, int start, int end) {
+    int count = 0;
+    int at = start;
+    for (; at <= end - Long.BYTES; at += Long.BYTES) {
+      count += Long.bitCount(~LittleEndian.getLong(bytes, at) & CONTINUATION_BITS);
+    }
+    for (; at < end; at++) {
+      count += ~bytes[at] >>> 31;
+    }
+    return count;
+  }
+
   /** The length of the varint that a word starts with, or 9 if it does not end there. */
   public static int length(long word) {
     return (Long.numberOfTrailingZeros(~word & CONTINUATION_BITS) >>> 3) + 1;

@@ -165,12 +165,17 @@ final class ProtobufReadCode {
           inside(wrapper),
           field(wrapper.fields().get(0), element, name + "Element"));
     }
-    if (field.content().isPackable()) {
-      next = LeafCode.of(target, field, element).next(field.number());
+    CodeBlock read =
+        Holders.present(
+            element, values.fromStored(EnumCode.byNumber(element), single(field, element, IN)));
+    if (!field.content().isPackable()) {
+      return CollectionCode.readElements(sequence, next, Around.NOTHING, read);
     }
-    CodeBlock read = values.fromStored(EnumCode.byNumber(element), single(field, element, IN));
-    return CollectionCode.readElements(
-        sequence, next, Around.NOTHING, Holders.present(element, read));
+    return CollectionCode.readNumbers(
+        sequence,
+        LeafCode.of(target, field, element).next(field.number()),
+        read,
+        CodeBlock.of("in.grown(index)"));
   }
 
   private CodeBlock call(String noun, Value value, CodeBlock body, CodeBlock in) {

@@ -145,7 +145,7 @@ class AvroResolverTest {
             "feffffffffffffffff01",
             "Real.v: 9223372036854775807 does not fit DOUBLE"),
         arguments("Text", "'bytes'", "02ff", "Text.v: is not valid UTF-8"),
-        arguments("Digest", "'bytes'", "0201", "Digest.v: has 1 bytes"),
+        arguments("Digest", "'bytes'", "0201", "Digest.v: has 1 byte"),
         arguments(
             "Money", "{'type':'bytes'," + DECIMAL + "2}", "042710", "Money.v: 100.00 does not fit"),
         arguments(

@@ -52,7 +52,7 @@ class AvroValuesTest {
       Text    | feffffff0f61           | Text.v: is damaged or cut off: a length claims 2147483647 bytes, but 1 remain
       Text    | 01                     | Text.v: is damaged or cut off: a length claims -1 bytes
       Text    | 02ff                   | Text.v: is not valid UTF-8
-      Text    | 026100                 | Text: has 1 bytes after its last column
+      Text    | 026100                 | Text: has 1 byte after its last column
       Flag    | 02                     | Flag.v: has the byte 2
       Tiny    | 8002                   | Tiny.v: 128 does not fit TINYINT
       Whole   | 8080808010             | Whole.v: 2147483648 does not fit INT

@@ -245,7 +245,8 @@ public final class AvroReader {
       throw new BadValue(
           "has "
               + (limit - position)
-              + " bytes after its last column; was it written with another schema?");
+              + (limit - position == 1 ? " byte" : " bytes")
+              + " after its last column; was it written with another schema?");
     }
   }
 

@@ -1,9 +1,7 @@
 package dev.flinktable.runtime.internal.json;
 
-import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.CharTable;
 import dev.flinktable.runtime.internal.LittleEndian;
-import dev.flinktable.runtime.internal.Utf8;
 import java.util.HexFormat;
 
 /** The escapes in JSON's strings, in both directions. */
@@ -19,6 +17,14 @@ final class Escapes {
 
   /** Writes every char but those that need the longest escape. */
   static final CharTable SHORT = new CharTable(Escapes::shortForm);
+
+  private static final byte[] UNESCAPED = new byte[256];
+
+  static {
+    for (int i = 0; i < LETTERS.length(); i++) {
+      UNESCAPED[LETTERS.charAt(i)] = (byte) ESCAPED.charAt(i);
+    }
+  }
 
   private Escapes() {}
 
@@ -38,15 +44,16 @@ final class Escapes {
     return borrows & ~word & HIGH_BITS;
   }
 
-  /** Counts plain bytes in a writer's buffer, where a quote is known to follow. */
-  static int plainLength(byte[] bytes, int start) {
-    for (int at = start; ; at += Long.BYTES) {
-      long word = LittleEndian.getLong(bytes, at);
-      long stops = special(word) | (word & HIGH_BITS);
-      if (stops != 0) {
-        return at - start + (Long.numberOfTrailingZeros(stops) >>> 3);
-      }
-    }
+  /** Counts the plain bytes that a part of a writer's buffer starts with. */
+  static int plainLength(byte[] bytes, int start, int length) {
+    int done = 0;
+    long stops;
+    do {
+      long word = LittleEndian.getLong(bytes, start + done);
+      stops = special(word) | (word & HIGH_BITS);
+      done += Long.BYTES;
+    } while (stops == 0 && done < length);
+    return Math.min(length, done - Long.BYTES + (Long.numberOfTrailingZeros(stops) >>> 3));
   }
 
   private static String shortForm(int c) {
@@ -67,64 +74,8 @@ final class Escapes {
     return at + 6;
   }
 
-  /** Decodes the inside of a string, in which each backslash is followed by at least one byte. */
-  static String decode(byte[] bytes, int start, int end) {
-    byte[] plain = new byte[end - start];
-    int length = 0;
-    for (int at = start; at < end; ) {
-      if (bytes[at] != '\\' && at <= end - Long.BYTES) {
-        long word = LittleEndian.getLong(bytes, at);
-        LittleEndian.setLong(plain, length, word);
-        long stops = special(word);
-        int run = stops == 0 ? Long.BYTES : Long.numberOfTrailingZeros(stops) >>> 3;
-        at += run;
-        length += run;
-      } else if (bytes[at] != '\\') {
-        plain[length++] = bytes[at++];
-      } else if (bytes[at + 1] != 'u') {
-        plain[length++] = unescape(bytes[at + 1]);
-        at += 2;
-      } else {
-        char unit = unit(bytes, at, end);
-        at += 6;
-        if (unit < 0x80) {
-          plain[length++] = (byte) unit;
-        } else if (!Character.isSurrogate(unit)) {
-          length = Utf8.encodeWide(unit, plain, length);
-        } else {
-          length = Utf8.encodeSupplementary(pair(unit, bytes, at, end), plain, length);
-          at += 6;
-        }
-      }
-    }
-    return Utf8.decode(plain, 0, length);
-  }
-
-  private static byte unescape(byte letter) {
-    int known = LETTERS.indexOf(letter);
-    if (known < 0) {
-      throw new BadValue(
-          "has a backslash before " + JsonScanner.describeByte(letter) + ", which is no escape");
-    }
-    return (byte) ESCAPED.charAt(known);
-  }
-
-  private static int pair(char high, byte[] bytes, int at, int end) {
-    char low = at < end && bytes[at] == '\\' && bytes[at + 1] == 'u' ? unit(bytes, at, end) : 0;
-    if (!Character.isSurrogatePair(high, low)) {
-      throw new BadValue("has the lone surrogate \\u" + HEX.toHexDigits(high));
-    }
-    return Character.toCodePoint(high, low);
-  }
-
-  private static char unit(byte[] bytes, int escape, int end) {
-    int unit = 0;
-    for (int at = escape + 2; at < escape + 6; at++) {
-      if (at >= end || !HexFormat.isHexDigit(bytes[at])) {
-        throw new BadValue("has a \\u without four hexadecimal digits");
-      }
-      unit = (unit << 4) | HexFormat.fromHexDigit(bytes[at]);
-    }
-    return (char) unit;
+  /** What a backslash and a letter stand for, or 0 if they are no short escape. */
+  static byte unescape(byte letter) {
+    return UNESCAPED[letter & 0xFF];
   }
 }

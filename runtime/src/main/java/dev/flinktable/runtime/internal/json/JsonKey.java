@@ -31,7 +31,7 @@ public record JsonKey(
   }
 
   boolean isAt(byte[] input, int at, int limit) {
-    if (length > WORDS || limit - at < WORDS) {
+    if (length > WORDS || limit - at < (length > Long.BYTES ? WORDS : Long.BYTES)) {
       return matches(0, length, input, at, limit);
     }
     long difference = LittleEndian.getLong(input, at) ^ first;

@@ -7,6 +7,7 @@ import dev.flinktable.runtime.internal.Utf8;
 import dev.flinktable.runtime.internal.Values;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Reads JSON's tokens from UTF-8, strictly by its grammar. */
 public abstract class JsonScanner {
@@ -16,6 +17,9 @@ public abstract class JsonScanner {
   final byte[] bytes;
   final int limit;
   int position;
+
+  /** Made for the first string that has an escape. */
+  private @Nullable Unescaper unescaper;
 
   JsonScanner(byte[] bytes, int start, int end) {
     this.bytes = bytes;
@@ -29,7 +33,8 @@ public abstract class JsonScanner {
 
   /** Passes white space, and returns the next byte without consuming it. */
   final int peek() {
-    return position < limit && bytes[position] > ' ' ? bytes[position] : peekAfterSpace();
+    int next = position < limit ? bytes[position] : END;
+    return next > ' ' ? next : peekAfterSpace();
   }
 
   private int peekAfterSpace() {
@@ -81,20 +86,15 @@ public abstract class JsonScanner {
   }
 
   private String readRest(int start, int from) {
-    boolean escaped = false;
     int end = plainEnd(from, 0);
-    for (; end < limit - 1 && bytes[end] == '\\'; end = plainEnd(end + 2, 0)) {
-      escaped = true;
+    if (end < limit && bytes[end] == '"') {
+      position = end + 1;
+      return Utf8.decode(bytes, start, end - start);
     }
-    if (end >= limit || bytes[end] == '\\') {
-      throw new BadValue("is cut off in the middle of a string");
-    }
-    if (bytes[end] != '"') {
-      throw new BadValue(
-          "has " + describeByte(bytes[end]) + " inside a string, where it must be escaped");
-    }
-    position = end + 1;
-    return escaped ? Escapes.decode(bytes, start, end) : Utf8.decode(bytes, start, end - start);
+    Unescaper text = unescaper == null ? new Unescaper(bytes, limit) : unescaper;
+    unescaper = text;
+    position = text.read(start);
+    return text.text();
   }
 
   /** Finds the next quote, backslash or control character, or byte with one of the given bits. */
@@ -165,11 +165,16 @@ public abstract class JsonScanner {
 
   /** Whether another element or member follows the given count of them. It consumes the end. */
   final boolean hasMore(int count, char close) {
-    if (take(close)) {
+    int next = peek();
+    if (next == close) {
+      position++;
       return false;
     }
     if (count > 0) {
-      expect(',', close == ']' ? "a comma or ']'" : "a comma or '}'");
+      if (next != ',') {
+        throw unexpected(close == ']' ? "a comma or ']'" : "a comma or '}'");
+      }
+      position++;
     }
     return true;
   }

@@ -20,6 +20,8 @@ import java.util.Base64;
  */
 public abstract class JsonValueReader extends JsonScanner {
   private static final int NOT_PLAIN = -1;
+  private static final int TRUE = 't' | 'r' << 8 | 'u' << 16 | 'e' << 24;
+  private static final int FALS = 'f' | 'a' << 8 | 'l' << 16 | 's' << 24;
   private static final int LONGEST_EXPONENT = 3;
 
   /** The last plain number is {@code digits / 10^fractionDigits}, with this sign. */
@@ -32,6 +34,20 @@ public abstract class JsonValueReader extends JsonScanner {
   }
 
   public final boolean readBoolean() {
+    if (position < limit - Integer.BYTES) {
+      int word = LittleEndian.getInt(bytes, position);
+      // Without a branch between the two, which could not be predicted.
+      int isFalse = ~word >> 4 & 1;
+      int last = bytes[position + 3 + isFalse];
+      if (word == TRUE + isFalse * (FALS - TRUE) && last == 'e') {
+        position += 4 + isFalse;
+        return isFalse == 0;
+      }
+    }
+    return readSpacedOrQuotedBoolean();
+  }
+
+  private boolean readSpacedOrQuotedBoolean() {
     int first = peek();
     if (first == 't' && takeWord("true")) {
       return true;
@@ -59,6 +75,32 @@ public abstract class JsonValueReader extends JsonScanner {
 
   public final long readLong() {
     int start = position;
+    if (start <= limit - 2 * Long.BYTES) {
+      long word = LittleEndian.getLong(bytes, start);
+      int count = Digits.count(word);
+      long value = Digits.value(word, count);
+      if (count == Long.BYTES) {
+        long second = LittleEndian.getLong(bytes, start + Long.BYTES);
+        int more = Digits.count(second);
+        value = value * Decimals.powerOfTen(more) + Digits.value(second, more);
+        count += more;
+      }
+      if (count > 0
+          && count < 2 * Long.BYTES
+          && endsValue(bytes[start + count])
+          && ((byte) word != '0' || count == 1)) {
+        position = start + count;
+        return value;
+      }
+    }
+    return readAnyLong(start);
+  }
+
+  private static boolean endsValue(byte next) {
+    return next == ',' || (next | 0x20) == '}';
+  }
+
+  private long readAnyLong(int start) {
     if (readPlainNumber() == 0) {
       return negative ? -digits : digits;
     }
@@ -78,6 +120,27 @@ public abstract class JsonValueReader extends JsonScanner {
   }
 
   private double readPlainDouble() {
+    if (position <= limit - Long.BYTES) {
+      // A number such as a price, that is all in one word.
+      long word = LittleEndian.getLong(bytes, position);
+      int whole = Digits.count(word);
+      long before = ~(-1L << (8 * whole));
+      long joined = (word & before) | ((word >>> 8) & ~before);
+      int count = Digits.count(joined);
+      if (whole > 0
+          && count > whole
+          && count < Long.BYTES - 1
+          && (byte) (word >>> (8 * whole)) == '.'
+          && endsValue((byte) (joined >>> (8 * count)))
+          && ((byte) word != '0' || whole == 1)) {
+        position += count + 1;
+        return FloatParser.toDouble(Digits.value(joined, count), whole - count);
+      }
+    }
+    return readLongerDouble();
+  }
+
+  private double readLongerDouble() {
     int fractionDigits = readDigits();
     if (fractionDigits == NOT_PLAIN) {
       return Double.NaN;

@@ -165,9 +165,9 @@ public final class JsonWriter extends ByteWriter {
     int start = position + 1;
     int plain = 0;
     if (Utf8.copyLatin1(text, bytes, start)) {
-      bytes[start + length] = '"';
-      plain = Escapes.plainLength(bytes, start);
+      plain = Escapes.plainLength(bytes, start, length);
       if (plain == length) {
+        bytes[start + length] = '"';
         position = start + length + 1;
         return;
       }

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.CharacterCodingException;
 
 /**
  * Transcodes a stream. What is not valid UTF-16 becomes a byte that is not valid UTF-8, so that it
@@ -47,7 +46,7 @@ final class Utf16AsUtf8 extends InputStream {
   /** Words a failure in transcoded text by the encoding that the text came in. */
   static RowFormatException explain(RowFormatException failure) {
     boolean invalid =
-        failure.getCause() instanceof CharacterCodingException
+        failure.problem().equals(Utf8.INVALID)
             || failure.problem().contains(JsonScanner.describeByte(INVALID));
     return invalid ? new RowFormatException(failure.path(), "is not valid UTF-16", null) : failure;
   }

@@ -52,6 +52,27 @@ public final class Digits {
     return point + Integer.BYTES - (Integer.numberOfLeadingZeros(fraction) >>> 3);
   }
 
+  /**
+   * Writes 17 digits with a point after the first 1 to 7, and the fraction trimmed to at least one.
+   */
+  static int putSeventeen(byte[] bytes, int at, long digits, int wholeDigits) {
+    int firstNine = (int) (digits / EIGHT_DIGITS);
+    int first = firstNine / (int) EIGHT_DIGITS;
+    long middle = spread(firstNine - first * (int) EIGHT_DIGITS);
+    long last = spread((int) (digits - firstNine * EIGHT_DIGITS));
+    bytes[at] = (byte) ('0' + first);
+    LittleEndian.setLong(bytes, at + 1, middle | ZEROS);
+    bytes[at + wholeDigits] = '.';
+    LittleEndian.setLong(bytes, at + wholeDigits + 1, (middle | ZEROS) >>> (8 * (wholeDigits - 1)));
+    LittleEndian.setLong(bytes, at + 10, last | ZEROS);
+    int zeros =
+        (last == 0
+                ? Long.SIZE + Long.numberOfLeadingZeros(middle)
+                : Long.numberOfLeadingZeros(last))
+            >>> 3;
+    return at + Math.max(18 - zeros, wholeDigits + 2);
+  }
+
   private static int fraction(int thousandths) {
     int digits = (int) (spread(thousandths) >>> 32);
     int unused = Integer.numberOfLeadingZeros(digits | 0x100) & ~7;

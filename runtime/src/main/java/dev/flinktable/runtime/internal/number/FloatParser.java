@@ -29,7 +29,7 @@ public final class FloatParser {
     long middle = normalized * PowersOfTen.high(exponent) + carried;
     long top =
         PowersOfTen.unsignedMultiplyHigh(normalized, PowersOfTen.high(exponent))
-            + (Long.compareUnsigned(middle, carried) < 0 ? 1 : 0);
+            + PowersOfTen.carry(middle - carried, carried);
     boolean mayCarry = (top & BELOW_ROUNDING) == BELOW_ROUNDING && middle == -1;
     boolean mayTie = (top & BELOW_ROUNDING) == 0 && middle == 0;
     int topBit = (int) (top >>> 63);

@@ -7,6 +7,12 @@ import java.util.Arrays;
  * Schubfach method, as {@link Double#toString} does since Java 19. Each method returns the end.
  */
 public final class FloatPrinter {
+  /**
+   * The least number of that length. All but the tiniest doubles have that many digits, or one
+   * fewer.
+   */
+  private static final long SEVENTEEN_DIGITS = 10_000_000_000_000_000L;
+
   private FloatPrinter() {}
 
   public static int putDouble(byte[] bytes, int at, double value) {
@@ -69,17 +75,19 @@ public final class FloatPrinter {
 
     long below = value >> 2;
     long tenBelow = below / 10 * 10;
-    boolean lowerFits = least <= 4 * tenBelow;
-    boolean upperFits = 4 * (tenBelow + 10) <= most;
-    if (below >= 100 && lowerFits != upperFits) {
-      return lowerFits ? tenBelow : tenBelow + 10;
-    }
-    lowerFits = least <= 4 * below;
-    upperFits = 4 * (below + 1) <= most;
-    if (lowerFits != upperFits) {
-      return lowerFits ? below : below + 1;
-    }
-    return value + (below & 1) > 4 * below + 2 ? below + 1 : below;
+    // Which of the candidates fit cannot be predicted, so these are bits and not branches.
+    long upperTenFits = atMost(4 * (tenBelow + 10), most);
+    long oneTenFits = (atMost(least, 4 * tenBelow) ^ upperTenFits) & atMost(100, below);
+    long upperFits = atMost(4 * (below + 1), most);
+    long onlyOneFits = atMost(least, 4 * below) ^ upperFits;
+    long upperIsNearer = atMost(4 * below + 3, value + (below & 1));
+    long nearest = below + ((upperFits & onlyOneFits) | (upperIsNearer & ~onlyOneFits));
+    return nearest + oneTenFits * (tenBelow + 10 * upperTenFits - nearest);
+  }
+
+  /** 1 if the first is not above the second, and otherwise 0. */
+  private static long atMost(long first, long second) {
+    return (first - second - 1) >>> 63;
   }
 
   /** The top 64 bits of the product, made odd if anything was cut off. */
@@ -87,13 +95,20 @@ public final class FloatPrinter {
     long carried = PowersOfTen.unsignedMultiplyHigh(low, factor);
     long middle = high * factor + carried;
     long top =
-        PowersOfTen.unsignedMultiplyHigh(high, factor)
-            + (Long.compareUnsigned(middle, carried) < 0 ? 1 : 0);
+        PowersOfTen.unsignedMultiplyHigh(high, factor) + PowersOfTen.carry(high * factor, carried);
     return top | (middle >>> 1 == 0 ? 0 : 1);
   }
 
   /** Writes {@code digits * 10^exponent}. */
   private static int layOut(byte[] bytes, int at, long digits, int exponent) {
+    long hasSixteen = atMost(digits, SEVENTEEN_DIGITS - 1);
+    int whole = 17 - (int) hasSixteen + exponent;
+    return digits >= SEVENTEEN_DIGITS / 10 && whole >= 1 && whole <= 7
+        ? Digits.putSeventeen(bytes, at, digits * (1 + 9 * hasSixteen), whole)
+        : layOutAny(bytes, at, digits, exponent);
+  }
+
+  private static int layOutAny(byte[] bytes, int at, long digits, int exponent) {
     int end = Digits.putNatural(bytes, at + 1, digits);
     int wholeDigits = end - (at + 1) + exponent;
     if (wholeDigits > 7 || wholeDigits < -2) {

@@ -44,6 +44,11 @@ final class PowersOfTen {
     return (exponent * 1_741_647) >> 19;
   }
 
+  /** 1 if the unsigned sum overflows, and otherwise 0. */
+  static long carry(long a, long b) {
+    return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
+  }
+
   static long unsignedMultiplyHigh(long a, long b) {
     return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
   }

@@ -2,8 +2,10 @@ package dev.flinktable.runtime.internal.protobuf;
 
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.Decimals;
+import dev.flinktable.runtime.internal.ListBuilder;
 import dev.flinktable.runtime.internal.Times;
 import dev.flinktable.runtime.internal.Values;
+import dev.flinktable.runtime.internal.Varints;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,6 +28,8 @@ public final class ProtobufReader extends WireReader {
 
   /** The end of the packed run that is being read, or 0. */
   private int packedEnd;
+
+  private int packedType;
 
   ProtobufReader(byte[] bytes, int start, int end) {
     super(bytes, start, end);
@@ -95,6 +99,22 @@ public final class ProtobufReader extends WireReader {
     return position < packedEnd || nextRun(number, Wire.FIXED64);
   }
 
+  /**
+   * The next capacity for a full array of a repeated field's numbers. For one packed run it is
+   * exact.
+   */
+  public int grown(int size) {
+    if (size > 0 || packedEnd == 0) {
+      return ListBuilder.grown(size);
+    }
+    int width = packedType == Wire.FIXED64 ? Long.BYTES : Integer.BYTES;
+    return Math.max(
+        1,
+        packedType == Wire.VARINT
+            ? Varints.count(bytes, position, packedEnd)
+            : (packedEnd - position) / width);
+  }
+
   /** Moves to the next packed run that is not empty, or to the next unpacked element. */
   private boolean nextRun(int number, int wireType) {
     if (packedEnd != 0 && position != packedEnd) {
@@ -106,6 +126,7 @@ public final class ProtobufReader extends WireReader {
       int length = readLength();
       if (length > 0) {
         packedEnd = position + length;
+        packedType = wireType;
         return true;
       }
     }
