@@ -69,12 +69,12 @@ public final class KafkaTable<T> {
   }
 
   /** Says what to do with a bad row. The default is to fail. SQL skips only rows that it reads. */
-  public KafkaTable<T> onBadRows(BadRows action) {
+  public KafkaTable<T> withBadRows(BadRows action) {
     return new KafkaTable<>(value, topic, name, action);
   }
 
   /** Gives the table another name in SQL than its definition's. */
-  public KafkaTable<T> named(String tableName) {
+  public KafkaTable<T> withName(String tableName) {
     return new KafkaTable<>(value, topic, tableName, badRows);
   }
 

@@ -136,8 +136,8 @@ class PlannerTest {
     ClassLoader loader = compiled.loader();
     TableEnvironment planner =
         TableEnvironment.create(EnvironmentSettings.newInstance().withClassLoader(loader).build());
-    planner.executeSql(topic.named("appended").createTable(options));
-    planner.executeSql(topic.named("upserted").createUpsertTable(options));
+    planner.executeSql(topic.withName("appended").createTable(options));
+    planner.executeSql(topic.withName("upserted").createUpsertTable(options));
 
     assertThat(planner.explainSql("INSERT INTO upserted SELECT * FROM appended"))
         .contains("Sink(table=[default_catalog.default_database.upserted]");

@@ -103,7 +103,7 @@ class SchemasTest {
 
   @Test
   void badRecordsAreSkippedAndCountedButTombstonesAreNotBad() throws Exception {
-    read(topic.onBadRows(BadRows.SKIP), DAMAGED, framed(), null, Arrays.copyOf(framed(), 20));
+    read(topic.withBadRows(BadRows.SKIP), DAMAGED, framed(), null, Arrays.copyOf(framed(), 20));
 
     assertThat(rows).containsExactly(ROW);
     assertThat(metrics.skipped()).isEqualTo(2);
@@ -116,7 +116,7 @@ class SchemasTest {
         Topics.serde(ClickTable.INSTANCE, Format.PROTOBUF, registry, false)
             .serializer()
             .serialize("other", new Click(1, "p", Instant.EPOCH));
-    KafkaTable<Shipment> skipping = topic.onBadRows(BadRows.SKIP);
+    KafkaTable<Shipment> skipping = topic.withBadRows(BadRows.SKIP);
 
     assertThatThrownBy(() -> read(skipping, foreign)).isInstanceOf(SchemaMismatchException.class);
     registry.failAlways(Fault.status(503));
@@ -128,7 +128,7 @@ class SchemasTest {
   void aSinkSkipsABadRowButNotADeadRegistry() throws Exception {
     Shipment bad = ROW.with(new BigDecimal("0.001"), Duration.ZERO, List.of());
     var failing = topic.serializationSchema();
-    var skipping = InstantiationUtil.clone(topic.onBadRows(BadRows.SKIP).serializationSchema());
+    var skipping = InstantiationUtil.clone(topic.withBadRows(BadRows.SKIP).serializationSchema());
     failing.open(metrics, null);
     skipping.open(metrics, null);
 

@@ -67,7 +67,9 @@ class SqlFormatTest {
         from, Topics.serde(ShipmentTable.INSTANCE, read, registry, false), Shipment.samples(20));
     tables.executeSql(framed(ShipmentTable.INSTANCE, read, from).createTable(Topics.bounded()));
     tables.executeSql(
-        framed(ShipmentTable.INSTANCE, written, to).named("copies").createTable(Topics.bounded()));
+        framed(ShipmentTable.INSTANCE, written, to)
+            .withName("copies")
+            .createTable(Topics.bounded()));
 
     tables.executeSql("INSERT INTO copies SELECT * FROM shipments").await();
 
@@ -185,7 +187,7 @@ class SqlFormatTest {
         List.of(new Click(7, "home", Instant.EPOCH)));
     tables.executeSql(
         framed(ClickTable.INSTANCE, Format.JSON, topic)
-            .onBadRows(BadRows.SKIP)
+            .withBadRows(BadRows.SKIP)
             .createTable(Topics.bounded()));
     registry.failAlways(Fault.status(503));
 

@@ -70,7 +70,7 @@ class SqlJarIT {
         statements.add(
             KafkaTable.of(table, format, topic)
                 .withRegistry(registry.url())
-                .named("from_" + format)
+                .withName("from_" + format)
                 .createTable(Topics.bounded()));
       }
       statements.add(

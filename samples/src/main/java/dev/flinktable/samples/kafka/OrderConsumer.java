@@ -31,7 +31,7 @@ final class OrderConsumer {
     settings.put("flinktable.value.record", "dev.flinktable.samples.orders.Order");
     settings.put("flinktable.value.format", "protobuf");
 
-    try (var consumer = new KafkaConsumer<OrderKey, @Nullable Order>(settings)) {
+    try (KafkaConsumer<OrderKey, @Nullable Order> consumer = new KafkaConsumer<>(settings)) {
       consumer.subscribe(List.of(topic));
       for (long printed = 0; printed < count; ) {
         for (var record : poll(consumer, out)) {
