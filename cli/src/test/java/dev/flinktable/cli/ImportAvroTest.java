@@ -13,6 +13,7 @@ import dev.flinktable.testkit.Scratch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;
@@ -59,6 +60,9 @@ class ImportAvroTest {
                 + expected
                 + ", lots=3, at=1970-01-01T00:00:01.000001Z, sides=[[a, BUY]]}");
     assertThat(avro.serialize(row)).isEqualTo(bytes);
+    try (var topic = new OriginalId(TABLE, Format.AVRO, FILE, Map.of())) {
+      assertThat(topic.readAndWrite(bytes)).isEqualTo(bytes);
+    }
   }
 
   @Test

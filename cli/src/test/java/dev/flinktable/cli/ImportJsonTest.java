@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,17 @@ class ImportJsonTest {
           SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
               .getSchema(text, InputFormat.JSON);
       assertThat(schema.validate(written, InputFormat.JSON)).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {LEAST, MOST})
+  void theKafkaSerdeAcceptsTheOriginalsId(String document) throws IOException {
+    try (var topic = new OriginalId(TABLE, Format.JSON, FILE, Map.of())) {
+      byte[] written = topic.readAndWrite(document.getBytes(StandardCharsets.UTF_8));
+
+      assertThat(new ObjectMapper().readTree(written))
+          .isEqualTo(new ObjectMapper().readTree(document));
     }
   }
 

@@ -40,6 +40,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Imported records, against what protoc and protobuf-java make of the original files. */
@@ -91,6 +92,79 @@ class ImportProtobufTest {
 
     assertThat(wireForm(RowTypes.of(table(file)))).isEqualTo(wireForm(original));
     assertThat(wireForm(read(Protoc.compile(root, file), file))).isEqualTo(wireForm(original));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"parcel.proto", "sample.proto", "legacy.proto"})
+  void theKafkaSerdeAcceptsTheOriginalsId(String file) throws IOException {
+    Map<String, String> imports = new HashMap<>();
+    if (file.equals("sample.proto")) {
+      imports.put("common/units.proto", Scratch.read(Run.SCHEMAS.resolve("common/units.proto")));
+      // The stand-in registry does not have these two built in.
+      Stream.of("google/protobuf/duration.proto", "google/protobuf/empty.proto")
+          .forEach(path -> imports.put(path, resource(path)));
+    }
+    Descriptor type = protoc.message(file);
+    RandomMessages messages = new RandomMessages(2);
+    try (var topic =
+        new OriginalId(table(file), Format.PROTOBUF, Run.SCHEMAS.resolve(file), imports)) {
+      for (int i = 0; i < 20; i++) {
+        DynamicMessage message = messages.next(type);
+        assertThat(DynamicMessage.parseFrom(type, topic.readAndWrite(message.toByteArray())))
+            .isEqualTo(message);
+      }
+    }
+  }
+
+  /** The registry serves a schema without these files, so the reader must know them itself. */
+  @ParameterizedTest
+  @CsvSource({
+    "calendar_period, CalendarPeriod",
+    "color, Color",
+    "datetime, DateTime",
+    "dayofweek, DayOfWeek",
+    "decimal, Decimal",
+    "expr, Expr",
+    "fraction, Fraction",
+    "interval, Interval",
+    "latlng, LatLng",
+    "money, Money",
+    "month, Month",
+    "phone_number, PhoneNumber",
+    "postal_address, PostalAddress",
+    "quaternion, Quaternion"
+  })
+  void knowsGooglesCommonTypesAsTheirFilesHaveThem(String file, String type) {
+    String schema = "syntax = \"proto3\"; message Holder { google.type." + type + " held = 1; }";
+
+    assertThat(Imported.of("a.proto", schema).source().text())
+        .isEqualTo(
+            Imported.of("a.proto", schema + " import \"google/type/" + file + ".proto\";")
+                .source()
+                .text());
+  }
+
+  @Test
+  void aMapThatIsSpelledOutIsStillNative() {
+    Imported spelledOut =
+        Imported.of(
+            "a.proto",
+            """
+            message Stock {
+              repeated CountsEntry counts = 1;
+              message CountsEntry {
+                option map_entry = true;
+                optional string key = 1;
+                optional int32 value = 2;
+              }
+            }""");
+
+    assertThat(spelledOut.warnings()).isEmpty();
+    assertThat(spelledOut.source().text())
+        .isEqualTo(
+            Imported.of("a.proto", "message Stock { map<string, int32> counts = 1; }")
+                .source()
+                .text());
   }
 
   @Test

@@ -141,17 +141,23 @@ class ImportedRecordTest {
         .hasMessageContaining("`" + column + "`");
   }
 
-  @Test
-  void jsonWithAReference() {
+  @ParameterizedTest
+  @CsvSource({
+    "place.json, place.json",
+    "./place.json, ./place.json",
+    "place.json, https://example.com/place.json"
+  })
+  void jsonWithAReference(String ref, String name) {
     fixture.registry.register(
         "places",
         Format.JSON,
         json("{'type':'object','required':['city'],'properties':{'city':{'type':'string'}}}"));
     String schema =
-        "{'type':'object','required':['colour'],'properties':{'to':{'$ref':'place.json'},'colour':{'enum':['RED','GREEN']}}}";
+        "{'$id':'https://example.com/parcel.json','type':'object','required':['colour'],'properties':{'to':{'$ref':'REF'},'colour':{'enum':['RED','GREEN']}}}"
+            .replace("REF", ref);
     int id =
         fixture.registry.register(
-            SUBJECT, Format.JSON, json(schema), new Reference("place.json", "places"));
+            SUBJECT, Format.JSON, json(schema), new Reference(name, "places"));
     byte[] theirs = framed(id, json("{'colour':'GREEN','to':{'city':'Oslo'}}").getBytes(UTF_8));
     Parcel parcel = new Parcel(Colour.GREEN, new Place("Oslo"));
     TableSerde<Parcel> serde = fixture.latest(ImportedRecordTest_ParcelTable.INSTANCE, Format.JSON);

@@ -75,6 +75,8 @@ final class Descriptors {
         .getOptionsBuilder()
         .addAllUninterpretedOption(options.others())
         .setUnknownFields(options.meta());
+    // A schema that was registered from a descriptor has its maps spelled out so.
+    options.flag("map_entry").ifPresent(built.getOptionsBuilder()::setMapEntry);
     message.getFields().forEach(field -> field(field, built, fullName));
     message.getGroups().forEach(group -> group(group, built, fullName));
     for (OneOfElement oneof : message.getOneOfs()) {

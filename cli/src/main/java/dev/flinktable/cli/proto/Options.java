@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Options {
   private static final Pattern META =
       Pattern.compile("\\.?confluent\\.(field|message|enum|enum_value)_meta");
-  private static final Set<String> UNDERSTOOD = Set.of("allow_alias", "packed");
+  private static final Set<String> UNDERSTOOD = Set.of("allow_alias", "map_entry", "packed");
 
   private final List<OptionElement> options;
   private final String place;

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
-/** The changes of foreign encodings that are accepted do read stored rows. */
+/** A change of foreign encodings is accepted only if it reads stored rows. */
 class EncodingChangesTest {
   private final Path directory = Scratch.directory();
 
@@ -86,6 +86,26 @@ class EncodingChangesTest {
                 .getFields())
         .extracting(field -> field.getName() + "=" + field.getNumber())
         .contains("cash=7", "card=9", "old=10", "to=11");
+  }
+
+  @Test
+  void aMapThatMayHoldNullDoesNotBecomeNative() {
+    String order =
+        "@FlinkTable(formats = Format.PROTOBUF) record Order(%s Map<String, @Nullable Place> places) { record Place(String city) {} }";
+    compile(order.formatted(""));
+
+    Compiled after =
+        new Javac()
+            .schemaDir(directory)
+            .compile(
+                Source.of(
+                    "shop.Order",
+                    "@NullMarked " + order.formatted("@Encoded(Encoding.NATIVE_MAP)")));
+
+    assertThat(after.errors())
+        .singleElement()
+        .asString()
+        .contains("changed-wire-form", "a null value was left out");
   }
 
   @Test

@@ -19,9 +19,9 @@ record ScalarRules(Change change, Scalar written, Scalar read, Format format) {
       return List.of(otherKind());
     }
     if (written.scale() != read.scale()) {
-      // Only Avro stores a decimal without its scale.
+      // Avro stores a decimal without its scale, and so does Kafka Connect's base64 in JSON.
       return List.of(
-          change.because(Cause.OTHER_TYPE, "which has another scale", format == Format.AVRO));
+          change.because(Cause.OTHER_TYPE, "which has another scale", format != Format.PROTOBUF));
     }
     if (read.kind().hasTimePrecision() && written.size() != read.size()) {
       boolean otherUnit =
@@ -42,9 +42,22 @@ record ScalarRules(Change change, Scalar written, Scalar read, Format format) {
       return change.because(
           Cause.OTHER_TYPE, "but one is a wall clock's time and the other an instant", true);
     }
-    // JSON has one kind of number, and its reader refuses what does not fit.
-    return change.otherKind(
-        format != Format.JSON || !isNumber(written.kind()) || !isNumber(read.kind()));
+    return change.otherKind(format != Format.JSON || !isExactInJson());
+  }
+
+  /**
+   * JSON has one kind of number, and its reader refuses what does not fit. But it rounds to a FLOAT
+   * or a DOUBLE, and a stored decimal may be base64.
+   */
+  private boolean isExactInJson() {
+    if (!isNumber(written.kind()) || !isNumber(read.kind()) || written.kind() == Kind.DECIMAL) {
+      return false;
+    }
+    return switch (read.kind()) {
+      case FLOAT -> written.kind() == Kind.TINYINT || written.kind() == Kind.SMALLINT;
+      case DOUBLE -> written.kind() != Kind.BIGINT;
+      default -> true;
+    };
   }
 
   private boolean fits() {

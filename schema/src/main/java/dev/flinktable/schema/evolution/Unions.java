@@ -30,7 +30,8 @@ final class Unions {
                 + stored.name()
                 + "`, which may be the one that a stored row has set";
         found.add(
-            new Incompatibility(path, Cause.OTHER_MEMBERS, reason, format == Format.PROTOBUF));
+            new Incompatibility(
+                path, Cause.OTHER_MEMBERS, reason, goesUnnoticed(stored, read, format)));
       }
     }
     for (Field member : read.fields()) {
@@ -61,6 +62,12 @@ final class Unions {
       }
     }
     return found.stream().distinct().toList();
+  }
+
+  /** Protobuf skips a member that it lacks, and JSON takes it for one that looks alike. */
+  private static boolean goesUnnoticed(Field stored, Row read, Format format) {
+    return format == Format.PROTOBUF
+        || (format == Format.JSON && !alike(stored, read, format).isEmpty());
   }
 
   private static List<Field> alike(Field member, Row union, Format format) {

@@ -3,6 +3,7 @@ package dev.flinktable.schema.evolution;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.annotations.foreign.Encoding;
 import dev.flinktable.runtime.internal.model.Kind;
+import dev.flinktable.runtime.internal.model.MapOf;
 import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.model.Type;
 import dev.flinktable.schema.avro.AvroLayout;
@@ -45,6 +46,12 @@ record WireForms(Format format, boolean writtenProto2, boolean readProto2) {
         && read instanceof Scalar after
         && !haveOneWireForm(before, after)) {
       return "they have different wire forms";
+    }
+    if (written instanceof MapOf map
+        && map.value().nullable()
+        && !written.has(Encoding.NATIVE_MAP)
+        && read.has(Encoding.NATIVE_MAP)) {
+      return "a null value was left out, and a native map would read it as an empty one";
     }
     if (written.nullable()) {
       return null;

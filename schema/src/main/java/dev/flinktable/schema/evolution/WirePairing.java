@@ -56,6 +56,12 @@ record WirePairing(Format format, Consumer<Incompatibility> report) implements P
       Field stored = pairs.byName().get(column.name());
       if (stored != null && !Columns.isUnion(stored.type()) && !Columns.isUnion(column.type())) {
         check(stored, column, path.then(column.name()));
+      } else if (stored != null
+          && Columns.isUnion(stored.type())
+          && Columns.isUnion(column.type())) {
+        written.fields().stream()
+            .filter(other -> !other.equals(stored))
+            .forEach(other -> checkMembers(other, (Row) column.type(), path.then(column.name())));
       }
     }
     return pairs.byName();
@@ -66,6 +72,16 @@ record WirePairing(Format format, Consumer<Incompatibility> report) implements P
       report.accept(otherNumber(path, stored, column));
     } else if (!shareName(stored, column)) {
       report.accept(numberOfAnother(path, stored));
+    }
+  }
+
+  /** A union is compared with one stored union, but its members read whatever has their numbers. */
+  private void checkMembers(Field elsewhere, Row union, TypePath path) {
+    for (Field member : union.fields()) {
+      if (shareNumber(elsewhere, member)) {
+        report.accept(
+            numberOfAnother(path.then(member.name()), elsewhere.withNumber(member.number())));
+      }
     }
   }
 

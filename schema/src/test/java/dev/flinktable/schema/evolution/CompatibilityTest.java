@@ -48,7 +48,12 @@ class CompatibilityTest {
           AVRO     | A STRING                             | a INT                                |
           JSON     | a DOUBLE                             | a DECIMAL(9,2)                       | a OTHER_TYPE
           JSON     | a BIGINT                             | a DATE                               | a OTHER_TYPE misreads
-          JSON     | a DECIMAL(9,2)                       | a DECIMAL(9,3)                       | a OTHER_TYPE
+          JSON     | a DECIMAL(9,2)                       | a DECIMAL(9,3)                       | a OTHER_TYPE misreads
+          PROTOBUF | a DECIMAL(9,2) number=1              | a DECIMAL(9,3) number=1              | a OTHER_TYPE
+          JSON     | a DECIMAL(9,2)                       | a DOUBLE                             | a OTHER_TYPE misreads
+          JSON     | a BIGINT                             | a DOUBLE                             | a OTHER_TYPE misreads
+          JSON     | a INT                                | a FLOAT                              | a OTHER_TYPE misreads
+          JSON     | a INT                                | a DOUBLE                             | a OTHER_TYPE
           AVRO     | a DECIMAL(9,2)                       | a DECIMAL(9,3)                       | a OTHER_TYPE misreads
           AVRO     | a TIMESTAMP(3)                       | a TIMESTAMP(6)                       | a OTHER_TYPE misreads
           AVRO     | a DECIMAL(7,2) encoded=FIXED_DECIMAL | a DECIMAL(9,2) encoded=FIXED_DECIMAL |
@@ -59,6 +64,9 @@ class CompatibilityTest {
           JSON     | u ROW encoded=UNION; .x DOUBLE; .y STRING | u ROW encoded=UNION; .n INT; .x DOUBLE; .y STRING | u OTHER_MEMBERS misreads
           AVRO     | u ROW encoded=UNION; .x INT; .y DOUBLE | u ROW encoded=UNION; .x INT; .y DOUBLE; .z STRING |
           AVRO     | u ROW encoded=UNION; .y DOUBLE; .x INT | u ROW encoded=UNION; .y DOUBLE; .x BIGINT | u OTHER_MEMBERS misreads
+          JSON     | u ROW encoded=UNION; .x STRING; .y INT; .z BOOLEAN | u ROW encoded=UNION; .x STRING; .y INT | u OTHER_MEMBERS
+          JSON     | u ROW encoded=UNION; .x STRING; .y ROW; ..a INT; .z ROW; ..b INT | u ROW encoded=UNION; .x STRING; .y ROW; ..a INT | u OTHER_MEMBERS misreads
+          PROTOBUF | u ROW encoded=UNION; .a INT number=1; v ROW encoded=UNION; .c INT number=2 | u ROW encoded=UNION; .a INT number=1; .b INT number=2 | u.b NUMBER_OF_ANOTHER misreads
           CSV      | a STRING                             | b INT NOT NULL                       |
           """)
   void finds(Format format, String written, String read, @Nullable String expected) {

@@ -106,7 +106,8 @@ final class Alignment {
                               other ->
                                   own.field(other.name()).isEmpty()
                                       && isRenamed(other, column, message))
-                          .findFirst());
+                          .findFirst())
+              .filter(other -> !isNamesake(other, column, own, message));
       if (partner.isPresent()) {
         free.remove(partner.get());
         fields.set(stored.fields().indexOf(partner.get()), column(partner.get(), column, place));
@@ -145,6 +146,14 @@ final class Alignment {
     }
     return own.formerNames().contains(stored.name())
         || (stored.number() == own.number() && message.reservedNames().contains(own.name()));
+  }
+
+  /** In Protobuf, a dropped column's name may have come back as a new column, on either side. */
+  private boolean isNamesake(Field stored, Field column, Row own, Declaration message) {
+    List<Integer> dropped = own.dropped().stream().flatMap(Alignment::numbers).toList();
+    return schema.format() == Format.PROTOBUF
+        && (numbers(stored).allMatch(dropped::contains)
+            || numbers(column).allMatch(message::reserves));
   }
 
   /** JSON's reader also takes a key in another case. */

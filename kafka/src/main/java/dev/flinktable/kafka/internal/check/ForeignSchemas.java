@@ -46,7 +46,11 @@ final class ForeignSchemas {
   }
 
   private static ForeignSchema parse(RegisteredSchema schema, List<Integer> indexes) {
-    Documents references = name -> Optional.ofNullable(schema.references().get(name));
+    // The reader asks for an address without the "./" that a $ref, and so its name, may begin with.
+    Documents references =
+        name ->
+            Optional.ofNullable(schema.references().get(name))
+                .or(() -> Optional.ofNullable(schema.references().get("./" + name)));
     return switch (Format.valueOf(schema.type())) {
       case JSON -> JsonSchemaReader.read(schema.text(), references);
       case AVRO -> AvroSchemaReader.read(schema.text(), references);

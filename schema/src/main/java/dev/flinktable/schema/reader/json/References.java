@@ -37,7 +37,8 @@ final class References {
     Node resource = byAddress.get(address);
     if (resource == null) {
       // A file beside this one may be meant, whatever address this one's $id claims.
-      resource = load(resolve(schema.document(), parts[0], ref), ref);
+      String beside = resolve(schema.document(), parts[0], ref);
+      resource = load(isAtHand(beside) || !isAtHand(address) ? beside : address, ref);
       address = resource.document();
     }
     String fragment = parts.length == 1 ? "" : decode(parts[1]);
@@ -56,6 +57,10 @@ final class References {
     return json.isMissingNode()
         ? null
         : new Node(json, resource.document(), resource.pointer() + pointer);
+  }
+
+  private boolean isAtHand(String name) {
+    return byAddress.containsKey(name) || documents.text(name).isPresent();
   }
 
   private Node load(String name, Node ref) {

@@ -43,6 +43,7 @@ final class Definitions {
             FieldMaskProto.getDescriptor(),
             StructProto.getDescriptor())
         .forEach(file -> add(file.toProto()));
+    add(CommonTypes.FILE);
     for (String name : ProtoScalars.messages()) {
       types.put(name, new KnownType(name));
       addScopes(name);
