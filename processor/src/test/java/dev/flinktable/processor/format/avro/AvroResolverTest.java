@@ -240,6 +240,17 @@ class AvroResolverTest {
         .hasMessage("Money.v: 10.00 does not fit DECIMAL(3, 2)");
   }
 
+  @Test
+  void writesBytesAsATargetsStringOnlyIfTheyAreText() {
+    String target = record("W", "v", "'string'");
+
+    assertThat(write("Blob", target, TABLES.row("Blob", (Object) new byte[] {'a'})))
+        .containsExactly(9, 2, 'a');
+    assertThatThrownBy(() -> write("Blob", target, TABLES.row("Blob", (Object) new byte[] {-1})))
+        .isInstanceOf(RowFormatException.class)
+        .hasMessageStartingWith("Blob.v: is not valid UTF-8");
+  }
+
   private static byte[] write(String table, String target, Object row) {
     return AvroRewriter.of(TABLES.table(table), json(target), List.of())
         .serialize(new byte[] {9}, row);

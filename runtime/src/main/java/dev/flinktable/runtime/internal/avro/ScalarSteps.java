@@ -77,7 +77,9 @@ final class ScalarSteps {
             default ->
                 (in, out) -> out.writeDouble((double) exact(integer(in, from), 53, "DOUBLE"));
           };
-      case STRING, BYTES -> COPY_BYTES;
+      case STRING ->
+          from == Schema.Type.BYTES ? (in, out) -> out.writeString(in.readString()) : COPY_BYTES;
+      case BYTES -> COPY_BYTES;
       default -> throw mismatch(writer, reader);
     };
   }
