@@ -78,6 +78,9 @@ class TypeInformationTest extends TypeInformationTestBase<TypeInformation<?>> {
     }
   }
 
+  @FlinkTable
+  record WithWildcard(List<? extends WithOwnEquals.Name> names) {}
+
   @Override
   protected TypeInformation<?>[] getTestData() {
     return Stream.of(
@@ -144,7 +147,8 @@ class TypeInformationTest extends TypeInformationTestBase<TypeInformation<?>> {
         Arguments.of(
             TypeInformationTest_WithDoubleTable.INSTANCE,
             "WithDouble.ratio is a floating-point number"),
-        Arguments.of(TypeInformationTest_WithOwnEqualsTable.INSTANCE, "Name has its own equals"));
+        Arguments.of(TypeInformationTest_WithOwnEqualsTable.INSTANCE, "Name has its own equals"),
+        Arguments.of(TypeInformationTest_WithWildcardTable.INSTANCE, "Name has its own equals"));
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -31,6 +32,9 @@ final class KeyRules {
       return Stream.concat(
               Stream.of(generic.getRawType()), Stream.of(generic.getActualTypeArguments()))
           .flatMap(KeyRules::records);
+    }
+    if (type instanceof WildcardType wildcard) {
+      return records(wildcard.getUpperBounds()[0]);
     }
     if (type instanceof Class<?> record && record.isRecord()) {
       return Stream.concat(
