@@ -35,6 +35,7 @@ import org.apache.flink.table.api.Table;
 import org.apache.flink.table.api.bridge.java.StreamTableEnvironment;
 import org.apache.flink.table.data.GenericRowData;
 import org.apache.flink.table.data.StringData;
+import org.apache.flink.table.data.TimestampData;
 import org.apache.flink.table.data.conversion.DataStructureConverters;
 import org.apache.flink.table.runtime.typeutils.RowDataSerializer;
 import org.apache.flink.table.types.logical.RowType;
@@ -166,5 +167,15 @@ class TableBridgeTest {
         .isEqualTo(new Times(Instant.ofEpochMilli(-100), fine, LocalTime.NOON));
     assertThatThrownBy(() -> times.toRow(new Times(Instant.EPOCH, fine, fine.toLocalTime())))
         .hasMessageStartingWith("Times.time: 23:59:59.123456789 is finer");
+  }
+
+  @Test
+  void aColumnThatTheTableLeavesOutCannotFailItsRow() {
+    Shipment row =
+        Shipment.sample(1)
+            .with(new BigDecimal("0.001"), Duration.ZERO, List.of(new Stop("Trondheim", null)));
+
+    assertThat(new RowBridge<>(ShipmentTable.INSTANCE, List.of("sent_at", "id")).toRow(row))
+        .isEqualTo(GenericRowData.of(TimestampData.fromEpochMillis(1000), 1L));
   }
 }

@@ -25,7 +25,8 @@ public final class StoredValues {
     };
   }
 
-  static void skip(Type type, StateInput in) {
+  /** Passes one value, which may be null. */
+  public static void skip(Type type, StateInput in) {
     if (in.skipNull()) {
       return;
     }

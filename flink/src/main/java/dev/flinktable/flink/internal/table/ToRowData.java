@@ -58,8 +58,11 @@ interface ToRowData {
 
   /** Puts each column at its position in a row of some arity, and leaves it out if that is -1. */
   static ToRowData row(Row type, int[] positions, int arity) {
-    ToRowData[] columns =
-        type.fields().stream().map(field -> of(field.type())).toArray(ToRowData[]::new);
+    ToRowData[] columns = new ToRowData[positions.length];
+    for (int i = 0; i < columns.length; i++) {
+      Type column = type.fields().get(i).type();
+      columns[i] = positions[i] < 0 ? leftOut(column) : of(column);
+    }
     return in -> {
       in.beginRow();
       GenericRowData row = new GenericRowData(arity);
@@ -74,6 +77,14 @@ interface ToRowData {
         }
       }
       return row;
+    };
+  }
+
+  /** A value that Flink never sees need not be one that it can hold. */
+  private static ToRowData leftOut(Type type) {
+    return in -> {
+      StoredValues.skip(type, in);
+      return null;
     };
   }
 
