@@ -21,6 +21,7 @@ class ComponentDiagnosticsTest {
           int last) {
         private record Secret(int id) {}
         record Box<T>(T item) {}
+        @Varchar(4) enum Sized { A }
         enum Twice { @Fallback A, @Fallback B }
         enum Alike { A, @Symbol(name = "A") B }
         abstract static class Base<S> implements Converter<Locale, S> {

@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -162,6 +164,32 @@ class DiagnosticsTest {
     assertThat(compile(order))
         .hadErrorContaining("[flinktable:too-deep] `deep` is nested more than " + limit)
         .inFile(order)
+        .onLine(2);
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_21)
+  void doesNotGuessAtAnnotationsThatItCannotSee() {
+    // A record of the JDK's own, whose class file is on no path that a processor can read.
+    JavaFileObject order =
+        file("shop.Order", "@FlinkTable record Order(\njdk.net.UnixDomainPrincipal owner) {}");
+
+    assertThat(compile(order))
+        .hadErrorContaining(
+            "[flinktable:hidden-annotations] `owner` uses UnixDomainPrincipal, whose class file cannot be read")
+        .inFile(order)
+        .onLine(2);
+  }
+
+  @Test
+  void refusesTheNameOfAMessageThatItImports() {
+    JavaFileObject clash =
+        file("google.protobuf.Timestamp", "\n@FlinkTable record Timestamp(Instant at) {}");
+
+    assertThat(compile(clash))
+        .hadErrorContaining(
+            "[flinktable:invalid-schema] `Timestamp` gives a schema that is not valid PROTOBUF")
+        .inFile(clash)
         .onLine(2);
   }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
 
 /**
  * The annotations on one use of a type. Each is taken by what it applies to, and none may be left.
@@ -51,6 +52,22 @@ final class Marks {
 
   static boolean isOurs(Mark mark) {
     return HOMES.containsKey(mark.qualifiedName());
+  }
+
+  /**
+   * Java lets a type annotation stand on a class's declaration too, where only one of ours has a
+   * meaning.
+   */
+  static void refuseOnDeclaration(TypeUse use) {
+    for (Mark mark : use.kind() == TypeKind.DECLARED ? Mark.on(use.element()) : List.<Mark>of()) {
+      if (isOurs(mark) && !mark.is(Encoded.class)) {
+        throw new Mistake(
+            Problem.MISPLACED_ANNOTATION,
+            mark,
+            "the declaration of " + use,
+            "the component's type");
+      }
+    }
   }
 
   /** Takes the one annotation of these kinds that is there, if any is. */

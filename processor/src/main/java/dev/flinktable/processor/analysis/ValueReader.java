@@ -144,6 +144,7 @@ final class ValueReader {
     if (converter.isPresent()) {
       return converted(use, converter.get(), marks, place);
     }
+    Marks.refuseOnDeclaration(use);
     Set<Encoding> encodings = Encodings.read(use, marks);
     Value value = Scalars.read(use, marks).orElseGet(() -> composite(use, marks, encodings, place));
     marks.finish();

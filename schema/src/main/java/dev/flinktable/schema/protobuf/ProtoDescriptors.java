@@ -28,7 +28,15 @@ final class ProtoDescriptors {
             .setSyntax(syntax.keyword())
             .addMessageType(new ProtoDescriptors(syntax).message(message));
     List<FileDescriptor> imports = imports(message);
-    imports.forEach(imported -> file.addDependency(imported.getName()));
+    for (FileDescriptor imported : imports) {
+      // protoc refuses this, but protobuf-java would take the table for the imported message.
+      if (imported.getPackage().equals(packageName)
+          && imported.findMessageTypeByName(message.typeName()) != null) {
+        throw new IllegalArgumentException(
+            imported.getName() + " already defines " + message.typeName());
+      }
+      file.addDependency(imported.getName());
+    }
     return FileDescriptor.buildFrom(file.build(), imports.toArray(FileDescriptor[]::new));
   }
 

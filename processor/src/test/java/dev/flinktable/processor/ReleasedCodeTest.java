@@ -1,0 +1,129 @@
+package dev.flinktable.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flinktable.annotations.Format;
+import dev.flinktable.runtime.RowReader;
+import dev.flinktable.runtime.RowWriter;
+import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.runtime.TableSerializer;
+import dev.flinktable.runtime.TableWriter;
+import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.state.StateCodec;
+import dev.flinktable.runtime.internal.state.StateInput;
+import dev.flinktable.runtime.internal.state.StateOutput;
+import dev.flinktable.testkit.Compiled;
+import dev.flinktable.testkit.Plain;
+import dev.flinktable.testkit.RandomRows;
+import dev.flinktable.testkit.RandomTable;
+import dev.flinktable.testkit.Scratch;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Classes that a release generated, and rows that it stored, still work on today's runtime. Each
+ * jar in {@code src/test/released} has both, with the sources; {@code -Drelease=VERSION} adds one.
+ */
+class ReleasedCodeTest {
+  private static final Path RELEASED = Path.of("src/test/released");
+  private static final List<Format> FORMATS = List.of(Format.PROTOBUF, Format.JSON, Format.AVRO);
+  private static final int TABLES = 12;
+
+  @BeforeAll
+  static void addARelease() throws IOException {
+    String version = System.getProperty("release");
+    if (version == null) {
+      return;
+    }
+    List<RandomTable> tables = RandomTable.many(TABLES, Format.values());
+    Compiled compiled = RandomTable.compile(tables);
+    for (RandomTable random : tables) {
+      TableDefinition<Object> table = compiled.table(random.name());
+      for (Format format : FORMATS) {
+        Files.write(
+            compiled.classes().resolve(random.name() + "." + format),
+            write(table.serializer(format), new RandomRows(1).next(table, 5)));
+      }
+    }
+    Path jar = Files.createDirectories(RELEASED).resolve(version + ".jar");
+    java.util.spi.ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(
+            System.out,
+            System.err,
+            "-cMf",
+            jar.toString(),
+            "-C",
+            compiled.classes().toString(),
+            ".");
+  }
+
+  static List<Path> releases() {
+    return Scratch.files(RELEASED, ".jar");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void rowsOfEachFormatReadAsThoseOfTheOthers(Path jar) throws IOException {
+    Compiled released = Compiled.of(jar);
+    try (FileSystem files = FileSystems.newFileSystem(jar)) {
+      for (int seed = 0; seed < TABLES; seed++) {
+        String name = "random.Table" + seed;
+        TableDefinition<Object> table = released.table(name);
+        for (Format from : FORMATS) {
+          List<Object> rows = read(table.serializer(from), files.getPath(name + "." + from));
+          assertThat(rows).hasSize(5);
+          for (Format to : FORMATS) {
+            assertThat(write(table.serializer(to), rows))
+                .as("%s, %s to %s", name, from, to)
+                .isEqualTo(Files.readAllBytes(files.getPath(name + "." + to)));
+          }
+          assertStateAndCsvWork(released, name, rows.get(0));
+        }
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked") // It is the table's own writer.
+  private static void assertStateAndCsvWork(Compiled released, String name, Object row) {
+    StateCodec<Object> codec = GeneratedTable.stateCodecOf(GeneratedTable.of(released.table(name)));
+    StateOutput out = new StateOutput();
+    codec.encode(out, row);
+    StateInput in = new StateInput();
+    in.view(out);
+    assertThat(Plain.of(codec.decode(in))).isEqualTo(Plain.of(row));
+    assertThat(((TableWriter<Object>) released.instance(name + "CsvSerializer")).serialize(row))
+        .isNotEmpty();
+  }
+
+  private static byte[] write(TableSerializer<Object> serializer, List<Object> rows)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (RowWriter<Object> writer = serializer.newWriter(bytes)) {
+      for (Object row : rows) {
+        writer.write(row);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static List<Object> read(TableSerializer<Object> serializer, Path file)
+      throws IOException {
+    List<Object> rows = new ArrayList<>();
+    try (RowReader<Object> reader = serializer.newReader(Files.newInputStream(file))) {
+      for (Object row = reader.read(); row != null; row = reader.read()) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+}
