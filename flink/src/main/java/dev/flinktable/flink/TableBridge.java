@@ -3,16 +3,20 @@ package dev.flinktable.flink;
 import dev.flinktable.flink.internal.table.BridgeFunction;
 import dev.flinktable.flink.internal.table.DataTypeOf;
 import dev.flinktable.runtime.RowFormatException;
+import dev.flinktable.runtime.RowType;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.internal.GeneratedTable;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.SqlTypes;
 import dev.flinktable.runtime.internal.sql.CreateTable;
+import java.util.List;
+import java.util.Locale;
 import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.table.api.Schema;
 import org.apache.flink.table.api.Table;
+import org.apache.flink.table.api.ValidationException;
 import org.apache.flink.table.api.bridge.java.StreamTableEnvironment;
 import org.apache.flink.table.data.RowData;
 import org.apache.flink.table.runtime.typeutils.InternalTypeInfo;
@@ -80,17 +84,45 @@ public final class TableBridge {
    * Makes a stream of records of an insert-only table. Columns match by name if the table has all
    * the names, and otherwise by position, with the casts of an {@code INSERT}.
    *
-   * @throws org.apache.flink.table.api.ValidationException if the columns do not match
+   * @throws ValidationException if the columns do not match, or one would go by position to another
+   *     than its name
    * @throws org.apache.flink.table.api.TableException if the table also updates or deletes
    */
   public static <T> DataStream<T> toStream(
       StreamTableEnvironment environment, Table rows, TableDefinition<T> table) {
+    refuseSwaps(rows.getResolvedSchema().getColumnNames(), table);
     DataStream<RowData> stream = environment.toDataStream(rows, dataType(table).toInternal());
     return chain(
         stream,
         new BridgeFunction.ToRecord<>(GeneratedTable.of(table)),
         FlinkTables.typeInfo(table),
         "Rows to records");
+  }
+
+  /**
+   * One misspelt alias makes Flink go by position, which would put other columns in the wrong
+   * place.
+   */
+  private static void refuseSwaps(List<String> given, TableDefinition<?> table) {
+    List<String> found = given.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    List<String> names = table.rowType().columns().stream().map(RowType.Column::name).toList();
+    List<Integer> places =
+        names.stream().map(name -> found.indexOf(name.toLowerCase(Locale.ROOT))).toList();
+    int missing = places.indexOf(-1);
+    for (int i = 0; missing >= 0 && i < names.size(); i++) {
+      if (places.get(i) >= 0 && places.get(i) != i) {
+        throw new ValidationException(
+            "The table has no column `"
+                + names.get(missing)
+                + "`, and by position `"
+                + names.get(i)
+                + "` would get another column's values. Name the columns "
+                + names
+                + ", not "
+                + given
+                + ".");
+      }
+    }
   }
 
   /** Keeps the input's parallelism, so that no shuffle comes between and reorders the rows. */

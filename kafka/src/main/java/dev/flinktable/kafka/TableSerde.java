@@ -43,8 +43,9 @@ public final class TableSerde<T> implements Serde<T> {
 
   /**
    * Creates a serde for bare rows. It uses no registry and needs no settings, and so cannot check
-   * which schema a row was written with. For a key, call {@code configure(Map.of(), true)}, or it
-   * removes the value's schema id header in place of the key's.
+   * which schema a row was written with. Avro's bare rows read only with the very version of the
+   * record that wrote them. For a key, call {@code configure(Map.of(), true)}, or it removes the
+   * value's schema id header in place of the key's.
    *
    * @throws IllegalArgumentException if the table lacks the format, or it is CSV
    */

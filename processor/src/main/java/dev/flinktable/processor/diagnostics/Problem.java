@@ -175,7 +175,7 @@ public enum Problem {
   MAYBE_RENAMED(
       Severity.WARNING,
       "`{1}` is new, and `{2}` of the same type is dropped. Was it a rename? As it is, stored values of `{2}` are no longer read.",
-      "If so, write @Column(formerly = {3}), and restore the lock file from before this build. If not, add @SuppressWarnings(\"flinktable:maybe-renamed\")."),
+      "If so, write @Column(formerly = {3}), and restore the lock file if this build changed it. If not, add @SuppressWarnings(\"flinktable:maybe-renamed\")."),
   REGISTRY_REFUSES(
       Severity.WARNING,
       "`{1}` {2}. Stored rows still read, but a registry's default check, BACKWARD, will refuse the new {3} schema.",
