@@ -145,7 +145,7 @@ class CompilersTest {
   @ParameterizedTest
   @EnumSource
   void aPrecompiledRecordKeepsItsAnnotations(Compiler compiler) {
-    Path library = Javac.clean(PRICE).classes();
+    Path library = new Javac().options("--release", "17").compile(PRICE).requireClean().classes();
     Path classes = Scratch.directory();
 
     assertSameOutput(compiler.run(classes, "-cp", List.of(library), ORDER), classes, library);
