@@ -23,7 +23,7 @@ public final class RecordCode {
    */
   private static final int MAX_UNSPLIT_COLUMNS = 24;
 
-  private static final int PART_COLUMNS = 12;
+  private static final int PART_COLUMNS = 6;
 
   /** The statements that write the column at an index, given its Java value. */
   public interface ColumnWriter {

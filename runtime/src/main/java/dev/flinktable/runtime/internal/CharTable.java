@@ -1,32 +1,31 @@
 package dev.flinktable.runtime.internal;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * Encodes mixed text as UTF-8 with no branch on a char's length, which could not be predicted. An
- * entry holds up to three bytes and, above them, their count.
+ * Encodes mixed text as UTF-8 with one look-up for each char, and no branch on its length, which
+ * could not be predicted. A table takes 256 KB, so none is made before text needs it.
  */
 public final class CharTable {
-  private static final int TWO_BYTE_LIMIT = 0x800;
 
-  /** Every char as itself. */
-  public static final CharTable UTF_8 = new CharTable(c -> String.valueOf((char) c));
-
-  private final int[] entries = new int[TWO_BYTE_LIMIT];
+  /** By char: up to three bytes and, above them, their count. It is 0 for one that needs more. */
+  private final int[] entries = new int[Character.MAX_VALUE + 1];
 
   /**
-   * Takes what each ASCII char is written as. One of more than three bytes stops {@link #encode}.
+   * Takes the ASCII that each ASCII char is written as. More than three bytes stop {@link #encode}.
    */
   public CharTable(IntFunction<String> ascii) {
-    for (int c = 0; c < TWO_BYTE_LIMIT; c++) {
-      byte[] bytes =
-          (c < 0x80 ? ascii.apply(c) : String.valueOf((char) c)).getBytes(StandardCharsets.UTF_8);
-      if (bytes.length <= Utf8.MAX_BYTES_PER_CHAR) {
-        entries[c] =
-            LittleEndian.getInt(Arrays.copyOf(bytes, Integer.BYTES), 0) | (bytes.length << 24);
+    byte[] bytes = new byte[Integer.BYTES];
+    for (int c = 0; c < entries.length; c++) {
+      int length = 0;
+      if (c < 0x80 && ascii.apply(c).length() <= Utf8.MAX_BYTES_PER_CHAR) {
+        for (char written : ascii.apply(c).toCharArray()) {
+          bytes[length++] = (byte) written;
+        }
+      } else if (c >= 0x80 && !Character.isSurrogate((char) c)) {
+        length = Utf8.encodeWide((char) c, bytes, 0);
       }
+      entries[c] = length == 0 ? 0 : LittleEndian.getInt(bytes, 0) | (length << 24);
     }
   }
 
@@ -55,11 +54,8 @@ public final class CharTable {
     int at = start;
     int i = from;
     for (; i < text.length(); i++) {
-      int c = text.charAt(i);
-      int three = 0x038080E0 | (c >> 12) | ((c << 2) & 0x3F00) | ((c << 16) & 0x3F0000);
-      int small = table[c & (TWO_BYTE_LIMIT - 1)];
-      int entry = small ^ ((small ^ three) & ((TWO_BYTE_LIMIT - 1 - c) >> 31));
-      if (entry == 0 || c >>> 11 == Character.MIN_SURROGATE >>> 11) {
+      int entry = table[text.charAt(i)];
+      if (entry == 0) {
         break;
       }
       LittleEndian.setInt(buffer, at, entry);

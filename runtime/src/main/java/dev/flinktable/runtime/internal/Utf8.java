@@ -8,7 +8,12 @@ public final class Utf8 {
   /** The problem with bytes that do not decode. */
   public static final String INVALID = "is not valid UTF-8";
 
-  private static final long HIGH_BITS = 0x8080808080808080L;
+  /** The bit of each byte in a word that ASCII never has. */
+  public static final long HIGH_BITS = 0x8080808080808080L;
+
+  private static final class Lazy {
+    static final CharTable TABLE = new CharTable(Character::toString);
+  }
 
   private Utf8() {}
 
@@ -18,7 +23,7 @@ public final class Utf8 {
     if (copyLatin1(text, buffer, position) && isAscii(buffer, position, length)) {
       return position + length;
     }
-    return (int) (CharTable.UTF_8.encode(text, 0, buffer, position) >>> Integer.SIZE);
+    return (int) (Lazy.TABLE.encode(text, 0, buffer, position) >>> Integer.SIZE);
   }
 
   /** Copies a byte for each char, if none is above 255. */

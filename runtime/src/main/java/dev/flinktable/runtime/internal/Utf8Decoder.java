@@ -1,125 +1,191 @@
 package dev.flinktable.runtime.internal;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 /**
- * Decodes and checks text that is not all ASCII. It first finds where the characters of a block
- * start, so that each is decoded with no branch on its length, and without waiting for the one
- * before.
+ * Decodes and checks text that is not all ASCII.
+ *
+ * <p>Such text is mostly runs of characters of one length, with a single other one between them: a
+ * space in Russian, an accent in French. Where a run ends cannot be predicted, so each step decodes
+ * a word's worth of the run and the character that ends it, with no branch between the two. The
+ * steps stop at anything else, valid or not, and {@link #decodeOne} deals with it.
  */
 final class Utf8Decoder {
-  private static final int BLOCK = Long.SIZE;
+  /** No step reads as many bytes, or writes as many chars. */
+  private static final int STEP = 16;
 
-  /** A block's last character is loaded as four bytes. */
-  private static final int BLOCK_READ = BLOCK + 3;
+  /** A one in each 16-bit lane. */
+  private static final long LANES = 0x0001000100010001L;
 
-  /** In place of an entry, for a first byte that needs a closer look. */
-  private static final int RARE = -1;
+  /** The bits that mark a character of two bytes, and what they must be. */
+  private static final int TWO_MASK = 0xC0E0;
 
-  /**
-   * By first byte: the character's length, then that byte's bits, then how far to shift them down.
-   */
-  private static final int[] LEADS = IntStream.range(0, 256).map(Utf8Decoder::lead).toArray();
+  private static final int TWO = 0x80C0;
 
-  private Utf8Decoder() {}
+  private static final int THREE_MASK = 0xC0C0F0;
+  private static final int THREE = 0x8080E0;
 
-  private static int lead(int first) {
-    if (first < 0x80) {
-      return (1 << 24) | (first << 12) | 12;
-    }
-    if (first >= 0xC2 && first < 0xE0) {
-      return (2 << 24) | ((first & 0x1F) << 12) | 6;
-    }
-    return first > 0xE0 && first < 0xF0 && first != 0xED
-        ? (3 << 24) | ((first & 0x0F) << 12)
-        : RARE;
+  /** By a char's top five bits: those that need fewer bytes, and the surrogates. */
+  private static final int NOT_THREE = 1 | (1 << (Character.MIN_SURROGATE >>> 11));
+
+  private static final int FOUR_MASK = 0xC0C0C0F8;
+  private static final int FOUR = 0x808080F0;
+
+  private final byte[] bytes;
+  private final int end;
+  private final char[] chars;
+  private int position;
+  private int count;
+
+  private Utf8Decoder(byte[] bytes, int start, int end, char[] chars) {
+    this.bytes = bytes;
+    this.position = start;
+    this.end = end;
+    this.chars = chars;
   }
 
   static String decode(byte[] bytes, int offset, int length) {
-    // With room for a block more, since bad bytes are only noticed at its end.
-    char[] chars = new char[length + Math.min(length, BLOCK)];
-    int count = 0;
-    for (int at = offset, end = offset + length; at < end; ) {
-      long done =
-          at <= bytes.length - BLOCK_READ
-              ? block(bytes, at, end - at, chars, count)
-              : block(Arrays.copyOfRange(bytes, at, at + BLOCK_READ), 0, end - at, chars, count);
-      at += (int) (done >>> Integer.SIZE);
-      count = (int) done;
-    }
-    return new String(chars, 0, count);
+    char[] chars = BufferPool.takeChars(length);
+    int count = new Utf8Decoder(bytes, offset, offset + length, chars).decodeAll();
+    String text = new String(chars, 0, count);
+    BufferPool.give(chars);
+    return text;
   }
 
-  /** Returns the new count of chars, and above it how many bytes were used. */
-  private static long block(byte[] bytes, int base, int available, char[] chars, int from) {
-    long starts = starts(bytes, base);
-    // Unless the text ends here, the last character may be cut, and is left for the next block.
-    int end = available <= BLOCK ? available : Long.SIZE - 1 - Long.numberOfLeadingZeros(starts);
-    starts &= -1L >>> (BLOCK - end);
-    int count = from;
-    int expected = 0;
-    int misplaced = 0;
-    for (; starts != 0; starts &= starts - 1) {
-      int start = Long.numberOfTrailingZeros(starts);
-      int word = LittleEndian.getInt(bytes, base + start);
-      int lead = LEADS[word & 0xFF];
-      misplaced |= start ^ expected;
-      if (lead == RARE) {
-        int codePoint = rare(word);
-        if (misplaced != 0) {
-          throw invalid();
-        }
-        if (Character.isSupplementaryCodePoint(codePoint)) {
-          chars[count++] = Character.highSurrogate(codePoint);
-          chars[count++] = Character.lowSurrogate(codePoint);
-        } else {
-          chars[count++] = (char) codePoint;
-        }
-        expected = start + 2 + Character.charCount(codePoint);
+  private int decodeAll() {
+    while (position < end - STEP) {
+      int first = bytes[position] & 0xFF;
+      if (first < 0x80) {
+        decodeAsciiRuns();
+      } else if (first < 0xE0) {
+        decodeTwoByteRuns();
       } else {
-        chars[count++] = (char) (((lead & 0x7F000) | following(word)) >> lead);
-        expected = start + (lead >>> 24);
+        decodeThreeByteRuns();
+      }
+      decodeOne();
+    }
+    while (position < end) {
+      decodeOne();
+    }
+    return count;
+  }
+
+  /** A step is up to six ASCII characters, and then one of one or two bytes. */
+  private void decodeAsciiRuns() {
+    int at = position;
+    int next = count;
+    while (at < end - STEP) {
+      long word = LittleEndian.getLong(bytes, at);
+      int run = Long.numberOfTrailingZeros((word & Utf8.HIGH_BITS) | (1L << 48)) >>> 3;
+      for (int i = 0; i < 6; i++) {
+        chars[next + i] = (char) bytes[at + i];
+      }
+      at += run;
+      next += run;
+      int last = (int) (word >>> (Byte.SIZE * run));
+      int wide = (byte) last >> 7;
+      int value = ofTwo(last);
+      int notTwo = ((last & TWO_MASK) ^ TWO) | ((value - 0x80) >> 31);
+      if ((notTwo & wide) != 0 || (word & (LANES * TWO_MASK)) == LANES * TWO) {
+        break;
+      }
+      chars[next++] = (char) ((value & wide) | (last & 0x7F & ~wide));
+      at += 1 - wide;
+    }
+    position = at;
+    count = next;
+  }
+
+  /** A step is four characters of two bytes, or fewer and then an ASCII one. */
+  private void decodeTwoByteRuns() {
+    int at = position;
+    int next = count;
+    while (at < end - STEP) {
+      long word = LittleEndian.getLong(bytes, at);
+      long asciiStarts = ~word & (LANES * 0x80);
+      int length = (Long.numberOfTrailingZeros(asciiStarts) + 1) >>> 3;
+      long values = ((word & (LANES * 0x1F)) << 6) | ((word >>> 8) & (LANES * 0x3F));
+      long tooLong = ~((word & (LANES * 0x1E)) + LANES * 0xFE) & (LANES * 0x100);
+      long faults = ((word & (LANES * TWO_MASK)) ^ (LANES * TWO)) | tooLong;
+      if (Long.numberOfTrailingZeros(faults) >>> 4 < length >>> 1 || (word & Utf8.HIGH_BITS) == 0) {
+        break;
+      }
+      chars[next] = (char) values;
+      chars[next + 1] = (char) (values >>> 16);
+      chars[next + 2] = (char) (values >>> 32);
+      chars[next + 3] = (char) (values >>> 48);
+      at += length;
+      chars[next + (length >>> 1)] = (char) bytes[at - 1];
+      next += (length + 1) >>> 1;
+    }
+    position = at;
+    count = next;
+  }
+
+  /** These scripts have few spaces, so a branch for each character serves them better. */
+  private void decodeThreeByteRuns() {
+    int at = position;
+    int next = count;
+    while (at < end - STEP) {
+      int word = LittleEndian.getInt(bytes, at);
+      if (isThree(word)) {
+        chars[next++] = (char) ofThree(word);
+        at += 3;
+      } else if ((word & 0x8080) == 0x8000) {
+        chars[next++] = (char) (word & 0x7F);
+        at++;
+      } else {
+        break;
       }
     }
-    // Each character ends where the next starts only if it has just its own continuation bytes.
-    if (misplaced != 0 || expected != end || end == 0) {
-      throw invalid();
+    position = at;
+    count = next;
+  }
+
+  private void decodeOne() {
+    if (bytes[position] >= 0) {
+      chars[count++] = (char) bytes[position++];
+      return;
     }
-    return ((long) end << Integer.SIZE) | count;
-  }
-
-  /** A bit for each byte of a block that is no continuation byte. */
-  private static long starts(byte[] bytes, int base) {
-    long starts = 0;
-    for (int i = 0; i < BLOCK; i += Long.BYTES) {
-      long word = LittleEndian.getLong(bytes, base + i);
-      long isStart = (~word | (word << 1)) & 0x8080808080808080L;
-      // The product gathers the eight high bits in its top byte.
-      starts |= ((isStart * 0x0002040810204081L) >>> 56) << i;
+    int word = nextFourBytes();
+    if ((word & TWO_MASK) == TWO && ofTwo(word) >= 0x80) {
+      chars[count++] = (char) ofTwo(word);
+      position += 2;
+    } else if (isThree(word)) {
+      chars[count++] = (char) ofThree(word);
+      position += 3;
+    } else if ((word & FOUR_MASK) == FOUR && Character.isSupplementaryCodePoint(ofFour(word))) {
+      chars[count++] = Character.highSurrogate(ofFour(word));
+      chars[count++] = Character.lowSurrogate(ofFour(word));
+      position += 4;
+    } else {
+      throw new BadValue(Utf8.INVALID);
     }
-    return starts;
   }
 
-  /** The twelve bits of the second and third bytes. */
-  private static int following(int word) {
-    return ((word >> 2) & 0xFC0) | ((word >> 16) & 0x3F);
-  }
-
-  /** A character of four bytes, or of three that might be a surrogate or too long a form. */
-  private static int rare(int word) {
-    int first = word & 0xFF;
-    int bits = ((first & 0x0F) << 12) | following(word);
-    int codePoint = first >= 0xF0 ? (bits << 6) | ((word >> 24) & 0x3F) : bits;
-    if (first >= 0xF0
-        ? Character.isSupplementaryCodePoint(codePoint)
-        : first >= 0xE0 && bits >= 0x800 && !Character.isSurrogate((char) bits)) {
-      return codePoint;
+  /** With zeros for those beyond the end. */
+  private int nextFourBytes() {
+    if (position <= end - Integer.BYTES) {
+      return LittleEndian.getInt(bytes, position);
     }
-    throw invalid();
+    int word = 0;
+    for (int at = end - 1; at >= position; at--) {
+      word = (word << Byte.SIZE) | (bytes[at] & 0xFF);
+    }
+    return word;
   }
 
-  private static BadValue invalid() {
-    return new BadValue(Utf8.INVALID);
+  private static int ofTwo(int word) {
+    return ((word & 0x1F) << 6) | ((word >> 8) & 0x3F);
+  }
+
+  private static boolean isThree(int word) {
+    return (word & THREE_MASK) == THREE && (NOT_THREE >>> (ofThree(word) >>> 11) & 1) == 0;
+  }
+
+  private static int ofThree(int word) {
+    return ((word & 0x0F) << 12) | ((word >> 2) & 0xFC0) | ((word >> 16) & 0x3F);
+  }
+
+  private static int ofFour(int word) {
+    return (ofThree(word) << 6) | ((word >> 24) & 0x3F);
   }
 }

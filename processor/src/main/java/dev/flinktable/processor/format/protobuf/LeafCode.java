@@ -11,7 +11,7 @@ import dev.flinktable.schema.protobuf.ProtoType;
 interface LeafCode {
   static LeafCode of(SerializerClass target, ProtoField field, Value value) {
     return field.content() instanceof ProtoType proto
-        ? new ScalarCode(proto, (Scalar) value.type())
+        ? new ScalarCode(proto, (Scalar) value.type(), field.label() == ProtoField.Label.REPEATED)
         : EnumCode.of(target, value);
   }
 

@@ -9,7 +9,11 @@ import dev.flinktable.runtime.internal.protobuf.Integers;
 import dev.flinktable.schema.protobuf.ProtoType;
 
 /** The calls that write and read one scalar of a Protobuf type. */
-record ScalarCode(ProtoType proto, Scalar type) implements LeafCode {
+record ScalarCode(ProtoType proto, Scalar type, boolean listed) implements LeafCode {
+  ScalarCode(ProtoType proto, Scalar type) {
+    this(proto, type, /* listed= */ false);
+  }
+
   /** The end of the names of the reader's {@code has} and {@code next} methods. */
   private String wire() {
     return switch (proto) {
@@ -100,7 +104,7 @@ record ScalarCode(ProtoType proto, Scalar type) implements LeafCode {
         CodeBlock.of(
             "$L.read$L($L)",
             in,
-            noun(),
+            listed && noun().equals("Varint") ? "ListedVarint" : noun(),
             type.kind() == Kind.DECIMAL ? type.size() + ", " + type.scale() : "");
     CodeBlock decoded =
         switch (proto) {

@@ -2,6 +2,7 @@ package dev.flinktable.runtime.internal.json;
 
 import dev.flinktable.runtime.internal.CharTable;
 import dev.flinktable.runtime.internal.LittleEndian;
+import dev.flinktable.runtime.internal.Utf8;
 import java.util.HexFormat;
 
 /** The escapes in JSON's strings, in both directions. */
@@ -12,11 +13,7 @@ final class Escapes {
   private static final String LETTERS = "\"\\nrtbf/";
   private static final HexFormat HEX = HexFormat.of();
 
-  static final long HIGH_BITS = 0x8080808080808080L;
   private static final long ONES = 0x0101010101010101L;
-
-  /** Writes every char but those that need the longest escape. */
-  static final CharTable SHORT = new CharTable(Escapes::shortForm);
 
   private static final byte[] UNESCAPED = new byte[256];
 
@@ -26,7 +23,16 @@ final class Escapes {
     }
   }
 
+  private static final class Lazy {
+    static final CharTable TABLE = new CharTable(Escapes::shortForm);
+  }
+
   private Escapes() {}
+
+  /** Writes every char but those that need the longest escape. */
+  static CharTable shortForms() {
+    return Lazy.TABLE;
+  }
 
   /** Whether a char is one byte that stands for itself. */
   static boolean isPlain(char c) {
@@ -39,21 +45,30 @@ final class Escapes {
    */
   static long special(long word) {
     // A subtraction borrows from a byte's high bit where the byte is below what is subtracted.
-    long borrows =
-        ((word ^ (ONES * '"')) - ONES) | ((word ^ (ONES * '\\')) - ONES) | (word - ONES * ' ');
-    return borrows & ~word & HIGH_BITS;
+    // Flipping one bit puts the quote right after the control characters.
+    long borrows = ((word ^ (ONES * 2)) - ONES * (' ' + 1)) | ((word ^ (ONES * '\\')) - ONES);
+    return borrows & ~word & Utf8.HIGH_BITS;
   }
 
-  /** Counts the plain bytes that a part of a writer's buffer starts with. */
-  static int plainLength(byte[] bytes, int start, int length) {
-    int done = 0;
-    long stops;
-    do {
-      long word = LittleEndian.getLong(bytes, start + done);
-      stops = special(word) | (word & HIGH_BITS);
-      done += Long.BYTES;
-    } while (stops == 0 && done < length);
-    return Math.min(length, done - Long.BYTES + (Long.numberOfTrailingZeros(stops) >>> 3));
+  /** Whether a part of a writer's buffer is all plain. It may look at two words beyond. */
+  static boolean isPlain(byte[] bytes, int start, int length) {
+    // Two words at a time, so that most strings take one turn, whose end can be predicted.
+    for (int done = 0; ; done += 2 * Long.BYTES) {
+      int zeros = Long.numberOfTrailingZeros(notPlain(bytes, start + done));
+      zeros +=
+          Long.numberOfTrailingZeros(notPlain(bytes, start + done + Long.BYTES)) & -(zeros >>> 6);
+      if (done + (zeros >>> 3) >= length) {
+        return true;
+      }
+      if (zeros < 2 * Long.SIZE) {
+        return false;
+      }
+    }
+  }
+
+  private static long notPlain(byte[] bytes, int at) {
+    long word = LittleEndian.getLong(bytes, at);
+    return special(word) | (word & Utf8.HIGH_BITS);
   }
 
   private static String shortForm(int c) {

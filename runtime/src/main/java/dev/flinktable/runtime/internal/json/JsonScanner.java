@@ -7,7 +7,6 @@ import dev.flinktable.runtime.internal.Utf8;
 import dev.flinktable.runtime.internal.Values;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 
 /** Reads JSON's tokens from UTF-8, strictly by its grammar. */
 public abstract class JsonScanner {
@@ -17,9 +16,6 @@ public abstract class JsonScanner {
   final byte[] bytes;
   final int limit;
   int position;
-
-  /** Made for the first string that has an escape. */
-  private @Nullable Unescaper unescaper;
 
   JsonScanner(byte[] bytes, int start, int end) {
     this.bytes = bytes;
@@ -77,7 +73,7 @@ public abstract class JsonScanner {
       throw notA("text");
     }
     int start = position + 1;
-    int end = plainEnd(start, Escapes.HIGH_BITS);
+    int end = plainEnd(start, Utf8.HIGH_BITS);
     if (end < limit && bytes[end] == '"') {
       position = end + 1;
       return Utf8.ascii(bytes, start, end - start);
@@ -91,8 +87,7 @@ public abstract class JsonScanner {
       position = end + 1;
       return Utf8.decode(bytes, start, end - start);
     }
-    Unescaper text = unescaper == null ? new Unescaper(bytes, limit) : unescaper;
-    unescaper = text;
+    Unescaper text = new Unescaper(bytes, limit);
     position = text.read(start);
     return text.text();
   }
@@ -197,7 +192,7 @@ public abstract class JsonScanner {
   private void skipValue(int depth) {
     int first = peek();
     if (first == '"') {
-      int end = plainEnd(position + 1, Escapes.HIGH_BITS);
+      int end = plainEnd(position + 1, Utf8.HIGH_BITS);
       if (end < limit && bytes[end] == '"') {
         position = end + 1;
       } else {

@@ -163,24 +163,21 @@ public final class JsonWriter extends ByteWriter {
     byte[] bytes = reserve(length + 2L);
     bytes[position] = '"';
     int start = position + 1;
-    int plain = 0;
-    if (Utf8.copyLatin1(text, bytes, start)) {
-      plain = Escapes.plainLength(bytes, start, length);
-      if (plain == length) {
-        bytes[start + length] = '"';
-        position = start + length + 1;
-        return;
-      }
+    if (Utf8.copyLatin1(text, bytes, start) && Escapes.isPlain(bytes, start, length)) {
+      bytes[start + length] = '"';
+      position = start + length + 1;
+    } else {
+      position = start;
+      writeEncoded(text);
     }
-    position = start + plain;
-    writeRest(text, plain);
   }
 
-  private void writeRest(String text, int from) {
-    int index = from;
+  private void writeEncoded(String text) {
+    int index = 0;
     while (true) {
       long reached =
-          Escapes.SHORT.encode(text, index, reserve(roomFor(text.length() - index)), position);
+          Escapes.shortForms()
+              .encode(text, index, reserve(roomFor(text.length() - index)), position);
       index = (int) reached;
       position = (int) (reached >>> Integer.SIZE);
       if (index == text.length()) {

@@ -1,21 +1,20 @@
 package dev.flinktable.runtime.internal.json;
 
 import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.BufferPool;
 import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Utf8;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** Reads strings that have escapes, through a buffer that serves all of one row's. */
+/** Reads one string that has escapes. */
 final class Unescaper {
-  private static final int FIRST_SIZE = 2048;
-
   /** The most that one step writes. */
   private static final int ROOM = Long.BYTES;
 
   private final byte[] bytes;
   private final int limit;
-  private byte[] plain = {};
+  private byte[] plain = BufferPool.take();
   private int length;
 
   Unescaper(byte[] bytes, int limit) {
@@ -25,11 +24,10 @@ final class Unescaper {
 
   /** Reads a string from just inside it, and returns the position after its closing quote. */
   int read(int start) {
-    length = 0;
     int at = start;
     while (true) {
       if (plain.length - length < 2 * ROOM) {
-        int most = (int) Math.min(Math.max(2L * plain.length, FIRST_SIZE), (long) limit - start);
+        int most = (int) Math.min(2L * plain.length, (long) limit - start);
         plain = Arrays.copyOf(plain, Math.max(most, length) + 2 * ROOM);
       }
       at = copyWords(at);
@@ -51,9 +49,11 @@ final class Unescaper {
     }
   }
 
-  /** The string that was last read. */
+  /** Returns the string and gives the buffer back. */
   String text() {
-    return Utf8.decode(plain, 0, length);
+    String text = Utf8.decode(plain, 0, length);
+    BufferPool.give(plain);
+    return text;
   }
 
   /** Copies up to the next special byte, while there are whole words and room for a step after. */

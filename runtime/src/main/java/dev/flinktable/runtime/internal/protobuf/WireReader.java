@@ -28,10 +28,11 @@ public abstract class WireReader {
       position = at + 1;
       return bytes[at];
     }
-    return readLongVarint();
+    return readListedVarint();
   }
 
-  private long readLongVarint() {
+  /** The same with no branch on the length, which within a list could not be predicted. */
+  public final long readListedVarint() {
     if (position <= bytes.length - Long.BYTES) {
       long word = LittleEndian.getLong(bytes, position);
       int length = Varints.length(word);
