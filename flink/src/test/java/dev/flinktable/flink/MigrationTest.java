@@ -7,9 +7,11 @@ import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.testkit.Compiled;
 import dev.flinktable.testkit.Javac;
 import dev.flinktable.testkit.Source;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.flink.core.memory.DataOutputSerializer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +40,17 @@ class MigrationTest {
       @Column(formerly = "a") @Nullable Integer b | 1 | @Nullable Integer a | AS_IS | a=1
       @Char(1) String a | "x" | Optional<@Varchar(9) String> a | AS_IS | a=Optional[x]
       @Decimal(precision = 3, scale = 1) BigDecimal a | BigDecimal.ONE | @Decimal(precision = 4, scale = 2) BigDecimal a | AS_IS | a=1
-      Set<String> a | Set.of("x") | List<String> a | AS_IS | a=[x]
+      int a, Long b | 1, 2L | OptionalInt a, long b | AS_IS | a=OptionalInt[1], b=2
+      P a | new P(1, 2) | Twin a | AS_IS | a=Twin[x=1, y=2]
+      String a | "x" | @Convert(Upper.class) String a | AS_IS | a=x
+      Set<String> a | Set.of("x") | List<String> a | MIGRATED | a=[x]
+      String[] a | new String[] {"x"} | List<String> a | MIGRATED | a=[x]
+      List<BigInteger> a | List.of(BigInteger.TEN) | List<@Decimal(precision = 38, scale = 0) BigDecimal> a | MIGRATED | a=[10]
+      @Convert(Converters.DurationMillis.class) Duration a | Duration.ofSeconds(1, 2) | Span a | MIGRATED | a=Span[seconds=1, nanos=2]
+      @Convert(Converters.PeriodMonths.class) Period a | Period.of(1, 2, 3) | Age a | MIGRATED | a=Age[years=1, months=2, days=3]
+      @Convert(Converters.ZonedDateTimeText.class) ZonedDateTime a | Instant.EPOCH.atZone(ZoneId.of("UTC")) | @Convert(Converters.OffsetDateTimeText.class) OffsetDateTime a | MIGRATED | a=1970-01-01T00:00Z
+      Optional<String> a | null | @Nullable String a | MIGRATED | a=null
+      String a | "x" | @Convert(Text.class) StringBuilder a | MIGRATED | a=x
       Instant a | Instant.MAX | @Precision(6) Instant a | AS_IS | a=+1000000000-12-31T23:59:59.999999999Z
       String a, String b | "x", "y" | String b, String a | MIGRATED | b=y, a=x
       Map<String, int[]> a, int b | Map.of("k", new int[] {1}), 2 | int b | MIGRATED | b=2
@@ -50,6 +62,9 @@ class MigrationTest {
       List<E> a | List.of(E.A, E.B) | List<Lenient> a | MIGRATED | a=[OTHER, B]
       List<P> a | List.of(new P(1, 2)) | List<Q> a | MIGRATED | a=[Q[y=2]]
       @Convert(Converters.DurationMillis.class) Duration a, int b | Duration.ofNanos(1), 1 | @Convert(Converters.DurationMillis.class) Duration a | MIGRATED | a=PT0.000000001S
+      @Decimal(precision = 38, scale = 0) BigDecimal a | null | BigInteger a | REFUSED | .a was BigDecimal and is now BigInteger
+      Span a | null | @Convert(Converters.DurationMillis.class) Duration a | REFUSED | .a was Record and is now Duration
+      List<Age> a | null | List<@Convert(Converters.PeriodMonths.class) Period> a | REFUSED | .a[] was Record and is now Period
       int a | 1 | int a, int b | REFUSED | .b is new and NOT NULL
       long a | 1 | int a | REFUSED | .a was BIGINT NOT NULL and is now INT NOT NULL
       List<@Nullable String> a | List.of() | List<String> a | REFUSED | .a[] was STRING and is now STRING NOT NULL
@@ -93,7 +108,16 @@ class MigrationTest {
             """
             @NullMarked class All {
               enum E { A, B } enum Reordered { C, B, A } enum Lenient { B, @Fallback OTHER }
-              record P(int x, int y) {} record Q(long y) {}
+              record P(int x, int y) {} record Q(long y) {} record Twin(int x, int y) {}
+              record Span(long seconds, int nanos) {} record Age(int years, int months, int days) {}
+              static class Upper implements Converter<String, String> {
+                public String toStored(String value) { return value.toUpperCase(Locale.ROOT); }
+                public String fromStored(String stored) { return stored; }
+              }
+              static class Text implements Converter<StringBuilder, String> {
+                public String toStored(StringBuilder value) { return value.toString(); }
+                public StringBuilder fromStored(String stored) { return new StringBuilder(stored); }
+              }
             """);
     for (int i = 0; i < ALL.size(); i++) {
       text.append(
@@ -148,5 +172,24 @@ class MigrationTest {
         .hasMessageContaining("rows of state.All$R0, and not of state.All$R1");
     assertThatThrownBy(() -> saved.restore(getClass().getClassLoader()))
         .hasMessageContaining("state.All$R0, which is not a @FlinkTable record of this job");
+  }
+
+  /** Flink keeps the keys of a serializer that is compatible as is, and finds them by these two. */
+  @Test
+  void aChangeThatNeedsNoMigrationKeepsHashCodesAndBytes() throws Exception {
+    for (Change change : ALL.stream().filter(each -> each.outcome() == Outcome.AS_IS).toList()) {
+      int index = ALL.indexOf(change);
+      Object old = saved(index).restore(before.loader()).get(0);
+      Object now = saved(index).restore(after.loader()).get(0);
+
+      assertThat(now).as("%s", change).hasSameHashCodeAs(old);
+      assertThat(bytes(after, index, now)).as("%s", change).isEqualTo(bytes(before, index, old));
+    }
+  }
+
+  private static byte[] bytes(Compiled version, int index, Object row) throws IOException {
+    DataOutputSerializer out = new DataOutputSerializer(64);
+    SavedRows.serializer(version.table("state.All_R" + index)).serialize(row, out);
+    return out.getCopyOfBuffer();
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.flink.api.common.JobID;
@@ -31,12 +32,15 @@ import org.apache.flink.runtime.jobgraph.JobGraph;
 import org.apache.flink.runtime.jobgraph.SavepointRestoreSettings;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.testutils.CommonTestUtils;
+import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.sink.v2.DiscardingSink;
 import org.apache.flink.test.junit5.InjectMiniCluster;
 import org.apache.flink.test.junit5.MiniClusterExtension;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,21 +119,96 @@ class SavepointTest {
                 key -> (row + " [" + row + ", " + row + "] " + row).replace("#", key.toString())));
   }
 
-  /** Runs until every key has been seen, and returns the savepoint that it stopped with. */
+  @ParameterizedTest
+  @ValueSource(strings = {"hashmap", "rocksdb"})
+  void aKeyWhoseHashCodeWouldChangeIsRefusedByItsColumn(String backend) throws Exception {
+    String saved =
+        keyBy(key("BigInteger id", "new Key(BigInteger.valueOf(n))"), backend, Work.WRITE, null);
+    Compiled renamed =
+        key(
+            "@Column(formerly = \"id\") Optional<BigInteger> number",
+            "new Key(Optional.of(BigInteger.valueOf(n)))");
+    Compiled decimal =
+        key("@Decimal(precision = 38, scale = 0) BigDecimal id", "new Key(BigDecimal.valueOf(n))");
+
+    keyBy(renamed, backend, Work.READ, saved);
+    assertThat(SEEN.values()).containsOnly(String.valueOf(KEYS));
+    assertThatThrownBy(() -> keyBy(decimal, backend, Work.READ, saved))
+        .hasStackTraceContaining("must be compatible with the previous key serializer")
+        .hasStackTraceContaining("Key.id was BigInteger and is now BigDecimal");
+  }
+
+  /** The manual's one silent loss: Flink does not say that a serializer is for a map's keys. */
+  @Test
+  void onlyRocksDbRefusesAMapStateWhoseKeysLoseAColumn() throws Exception {
+    Compiled wide = key("long tens, long ones", "new Key(n / 10, n % 10)");
+    Compiled narrow = key("long tens", "new Key(n / 10)");
+
+    keyMapBy(narrow, "hashmap", Work.READ, keyMapBy(wide, "hashmap", Work.WRITE, null));
+    assertThat(SEEN.values()).containsOnly("1");
+
+    String saved = keyMapBy(wide, "rocksdb", Work.WRITE, null);
+    assertThatThrownBy(() -> keyMapBy(narrow, "rocksdb", Work.READ, saved))
+        .hasStackTraceContaining("StateMigrationException");
+  }
+
+  private static Compiled key(String columns, String ofNumber) {
+    return Javac.clean(
+        Source.of(
+            "bank.Key",
+            "@NullMarked @FlinkTable public record Key(%s) { public static Key of(long n) { return %s; } }"
+                .formatted(columns, ofNumber)));
+  }
+
+  private static Object keyOf(TableDefinition<Object> table, long number)
+      throws ReflectiveOperationException {
+    return table.recordClass().getMethod("of", long.class).invoke(null, number);
+  }
+
+  private String keyBy(Compiled version, String backend, Work work, @Nullable String savepoint)
+      throws Exception {
+    TableDefinition<Object> table = version.table("bank.Key");
+    return run(
+        version,
+        backend,
+        savepoint,
+        numbers ->
+            numbers
+                .keyBy(number -> keyOf(table, number), FlinkTables.typeInfo(table))
+                .map(new Entries(table, work)));
+  }
+
+  private String keyMapBy(Compiled version, String backend, Work work, @Nullable String savepoint)
+      throws Exception {
+    Entries entries = new Entries(version.table("bank.Key"), work);
+    return run(
+        version, backend, savepoint, keys -> keys.keyBy(key -> key, Types.LONG).map(entries));
+  }
+
   private String run(Compiled version, String backend, Work work, @Nullable String savepoint)
+      throws Exception {
+    Accounts accounts = new Accounts(version.table("bank.Account"), work);
+    return run(
+        version, backend, savepoint, keys -> keys.keyBy(key -> key, Types.LONG).map(accounts));
+  }
+
+  /** Runs until every key has been seen, and returns the savepoint that it stopped with. */
+  private String run(
+      Compiled version,
+      String backend,
+      @Nullable String savepoint,
+      Function<DataStream<Long>, SingleOutputStreamOperator<Long>> stateful)
       throws Exception {
     SEEN.clear();
     StreamExecutionEnvironment env = Jobs.environment(Map.of("state.backend.type", backend));
-    env.fromSource(
-            new DataGeneratorSource<>(
-                n -> n % KEYS, Long.MAX_VALUE, RateLimiterStrategy.perSecond(400), Types.LONG),
-            WatermarkStrategy.noWatermarks(),
-            "keys")
-        .uid("keys")
-        .keyBy(key -> key, Types.LONG)
-        .map(new Accounts(version.table("bank.Account"), work))
-        .uid("accounts")
-        .sinkTo(new DiscardingSink<>());
+    DataStream<Long> keys =
+        env.fromSource(
+                new DataGeneratorSource<>(
+                    n -> n % KEYS, Long.MAX_VALUE, RateLimiterStrategy.perSecond(400), Types.LONG),
+                WatermarkStrategy.noWatermarks(),
+                "keys")
+            .uid("keys");
+    stateful.apply(keys).uid("state").sinkTo(new DiscardingSink<>());
     JobGraph job = env.getStreamGraph().getJobGraph(version.loader(), new JobID());
     job.setClasspaths(List.of(version.classes().toUri().toURL()));
     if (savepoint != null) {
@@ -181,6 +260,34 @@ class SavepointTest {
       List<Object> elements = new ArrayList<>();
       list.get().forEach(elements::add);
       return value.value() + " " + elements + " " + map.get(1);
+    }
+  }
+
+  /** Keeps a map whose keys are records, and reports its size. */
+  private static final class Entries extends RichMapFunction<Long, Long> {
+    private static final long serialVersionUID = 1L;
+
+    private final TableDefinition<Object> table;
+    private final Work work;
+
+    Entries(TableDefinition<Object> table, Work work) {
+      this.table = table;
+      this.work = work;
+    }
+
+    @Override
+    public Long map(Long key) throws Exception {
+      var map =
+          getRuntimeContext()
+              .getMapState(
+                  new MapStateDescriptor<>("map", FlinkTables.typeInfo(table), Types.LONG));
+      for (long number = 0; work == Work.WRITE && number < KEYS; number++) {
+        map.put(keyOf(table, number), number);
+      }
+      List<Long> values = new ArrayList<>();
+      map.values().forEach(values::add);
+      SEEN.put(key, String.valueOf(values.size()));
+      return key;
     }
   }
 }

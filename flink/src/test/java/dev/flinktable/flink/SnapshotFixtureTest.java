@@ -3,12 +3,16 @@ package dev.flinktable.flink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flinktable.annotations.Convert;
+import dev.flinktable.annotations.Converter;
 import dev.flinktable.annotations.Converters;
 import dev.flinktable.annotations.Decimal;
 import dev.flinktable.annotations.FlinkTable;
 import dev.flinktable.annotations.Multiset;
 import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.testkit.Compiled;
+import dev.flinktable.testkit.Javac;
 import dev.flinktable.testkit.Plain;
+import dev.flinktable.testkit.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -28,11 +32,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
-/** Opens state that release 0.1.0 wrote. The file must never be made anew. */
+/** Opens state that release 0.1.0 wrote. The files must never be made anew. */
 @SuppressWarnings({"ArrayRecordComponent", "NullOptional"}) // State must hold them too.
 class SnapshotFixtureTest {
   enum Level {
@@ -43,6 +48,18 @@ class SnapshotFixtureTest {
   record Part(String name, @Nullable Part2 inner) {}
 
   record Part2(int number) {}
+
+  static final class Unwrap implements Converter<Part2, Integer> {
+    @Override
+    public Integer toStored(Part2 part) {
+      return part.number();
+    }
+
+    @Override
+    public Part2 fromStored(Integer number) {
+      return new Part2(number);
+    }
+  }
 
   @FlinkTable
   record Everything(
@@ -73,6 +90,9 @@ class SnapshotFixtureTest {
       @Convert(Converters.OffsetDateTimeText.class) OffsetDateTime offset,
       @Convert(Converters.ZonedDateTimeText.class) ZonedDateTime zoned,
       List<Part> parts,
+      Set<Level> levels,
+      int[] numbers,
+      Optional<@Convert(Unwrap.class) Part2> converted,
       Map<Integer, String> names,
       @Multiset Map<String, Integer> counts) {}
 
@@ -106,20 +126,45 @@ class SnapshotFixtureTest {
         time.atOffset(ZoneOffset.ofHours(-3)),
         time.atZone(ZoneId.of("Europe/Oslo")),
         Collections.nCopies(parts, new Part("p", new Part2(1))),
+        Set.of(Level.LOW),
+        new int[] {7},
+        Optional.of(new Part2(3)),
         Map.of(1, "one"),
         Map.of("a", 2));
   }
 
   @Test
   void opensTheFirstFormat() throws IOException {
-    SavedRows saved;
-    try (InputStream in = getClass().getResourceAsStream("state-format-1.bin")) {
-      saved = new SavedRows(ByteBuffer.wrap(in.readAllBytes()));
-    }
+    SavedRows saved = fixture("state-format-1.bin");
 
     assertThat(saved.resolve(table()).isCompatibleAsIs()).isTrue();
     assertThat(Plain.of(saved.restore(getClass().getClassLoader())))
         .isEqualTo(Plain.of(List.of(row(0), row(100))));
+  }
+
+  /** The first row is from when the id was a BigInteger, and a job then carried the state along. */
+  @Test
+  void opensRowsOfTwoVersionsUnderOneSnapshot() throws IOException {
+    Compiled now =
+        price("@Decimal(precision = 38, scale = 0) BigDecimal id, Optional<String> note");
+    SavedRows saved = fixture("state-format-1-two-versions.bin");
+
+    assertThat(saved.resolve(now.table("saved.Price")).isCompatibleAfterMigration()).isTrue();
+    assertThat(saved.restore(now.loader()))
+        .map(String::valueOf)
+        .containsExactly("Price[id=1, note=Optional.empty]", "Price[id=2.5, note=Optional[new]]");
+  }
+
+  private static Compiled price(String columns) {
+    return Javac.clean(
+        Source.of(
+            "saved.Price", "@NullMarked @FlinkTable public record Price(" + columns + ") {}"));
+  }
+
+  private SavedRows fixture(String name) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(name)) {
+      return new SavedRows(ByteBuffer.wrap(in.readAllBytes()));
+    }
   }
 
   @SuppressWarnings("unchecked") // It gets only rows of its own record.

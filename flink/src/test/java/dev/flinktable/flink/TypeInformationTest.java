@@ -79,6 +79,14 @@ class TypeInformationTest extends TypeInformationTestBase<TypeInformation<?>> {
   }
 
   @FlinkTable
+  record WithOwnHashCode(String name) {
+    @Override
+    public int hashCode() {
+      return name.length();
+    }
+  }
+
+  @FlinkTable
   record WithWildcard(List<? extends WithOwnEquals.Name> names) {}
 
   @Override
@@ -148,6 +156,9 @@ class TypeInformationTest extends TypeInformationTestBase<TypeInformation<?>> {
             TypeInformationTest_WithDoubleTable.INSTANCE,
             "WithDouble.ratio is a floating-point number"),
         Arguments.of(TypeInformationTest_WithOwnEqualsTable.INSTANCE, "Name has its own equals"),
+        Arguments.of(
+            TypeInformationTest_WithOwnHashCodeTable.INSTANCE,
+            "WithOwnHashCode has its own hashCode"),
         Arguments.of(TypeInformationTest_WithWildcardTable.INSTANCE, "Name has its own equals"));
   }
 

@@ -61,6 +61,7 @@ public final class StateCodecClass {
               "exactTable",
               TextBlock.of(TablePrinter.print(binding.table().withRow((Row) exact.type())))));
     }
+    target.add(text("javaTypes", TextBlock.of(JavaTypes.of(exact))));
     KeyProblems.find(exact, TypePath.ROOT)
         .ifPresent(problem -> target.add(text("keyProblem", CodeBlock.of("$S", problem))));
     return target.build(

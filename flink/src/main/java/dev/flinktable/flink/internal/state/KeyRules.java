@@ -17,13 +17,7 @@ final class KeyRules {
   static Optional<String> problem(GeneratedTable<?> table) {
     String ofColumn = GeneratedTable.stateCodecOf(table).keyProblem();
     return ofColumn.isEmpty()
-        ? records(table.recordClass())
-            .filter(KeyRules::hasOwnEquals)
-            .findFirst()
-            .map(
-                record ->
-                    record.getSimpleName()
-                        + " has its own equals, which may ignore what its bytes hold")
+        ? records(table.recordClass()).flatMap(record -> ownMethod(record).stream()).findFirst()
         : Optional.of(table.model().recordName() + "." + ofColumn);
   }
 
@@ -46,12 +40,22 @@ final class KeyRules {
     return Stream.empty();
   }
 
-  /** The {@code equals} that the compiler makes is final, which is all that tells it apart. */
-  private static boolean hasOwnEquals(Class<?> record) {
+  private static Optional<String> ownMethod(Class<?> record) {
+    String name = record.getSimpleName();
+    if (isOwn(record, "equals", Object.class)) {
+      return Optional.of(name + " has its own equals, which may ignore what its bytes hold");
+    }
+    return isOwn(record, "hashCode")
+        ? Optional.of(name + " has its own hashCode, and a savepoint cannot tell if that changes")
+        : Optional.empty();
+  }
+
+  /** A method that the compiler makes is final, which is all that tells it apart. */
+  private static boolean isOwn(Class<?> record, String method, Class<?>... parameters) {
     try {
-      return !Modifier.isFinal(record.getMethod("equals", Object.class).getModifiers());
+      return !Modifier.isFinal(record.getMethod(method, parameters).getModifiers());
     } catch (NoSuchMethodException e) {
-      throw new LinkageError("every class has equals", e);
+      throw new LinkageError("every class has " + method, e);
     }
   }
 }

@@ -6,37 +6,54 @@ import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.MapOf;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.runtime.internal.model.Scalar;
-import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.model.Type;
 import dev.flinktable.runtime.internal.model.TypePath;
 import dev.flinktable.runtime.internal.state.StateInput;
 import dev.flinktable.runtime.internal.state.StateOutput;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites the bytes of rows from one version of a record to another. It serves one thread. */
 final class Migration {
-  private final String recordName;
+  private final Version.Parsed before;
+  private final Version.Parsed after;
   private final Step step;
   private final StateOutput output = new StateOutput();
   private final StateInput result = new StateInput();
+  private @Nullable String firstChange;
+
+  /** One place, by its path in each version. */
+  private record Place(TypePath stored, TypePath now) {
+    Place then(String storedStep, String step) {
+      return new Place(stored.then(storedStep), now.then(step));
+    }
+
+    Place then(String step) {
+      return then(step, step);
+    }
+  }
 
   /**
    * Plans the way.
    *
    * @throws IncompatibleStateException if some row would not keep its meaning
    */
-  Migration(Table from, Table to) {
-    recordName = to.recordName();
-    step = plan(from.row(), to.row(), TypePath.ROOT.then(recordName), false);
+  Migration(Version from, Version to) {
+    before = from.parse();
+    after = to.parse();
+    step =
+        plan(
+            before.table().row(),
+            after.table().row(),
+            new Place(before.root(), after.root()),
+            false);
   }
 
-  boolean changesNothing() {
-    return step instanceof Step.Same;
+  /** Empty if every row keeps its bytes and its hash code. */
+  Optional<String> firstChange() {
+    return Optional.ofNullable(firstChange);
   }
 
   /** Takes a whole row. The result is valid until the next call. */
@@ -46,20 +63,32 @@ final class Migration {
       step.move(row, output);
       row.finish();
     } catch (RuntimeException e) {
-      throw BadValue.inRow(recordName, e);
+      throw BadValue.inRow(after.table().recordName(), e);
     }
     result.view(output);
     return result;
   }
 
   /** Within a map's key or a set's element, values that differ must go on differing. */
-  private static Step plan(Type from, Type to, TypePath path, boolean inKey) {
+  private Step plan(Type from, Type to, Place place, boolean inKey) {
     if (from.nullable() && !to.nullable()) {
-      throw refusal(path, from, to, "stored rows may hold null");
+      throw refusal(place.now(), from, to, "stored rows may hold null");
     }
-    Step present = present(from, to, path, inKey);
-    if (present instanceof Step.Same) {
+    JavaChange java = new JavaChange(place.now(), before.at(place.stored()), after.at(place.now()));
+    if (firstChange == null && !java.keepsKeys()) {
+      firstChange = java.toString();
+    }
+    Step present = present(from, to, place, inKey);
+    java.requireRoom();
+    if (present instanceof Step.Same && java.keepsKeys()) {
       return present;
+    }
+    if (firstChange == null) {
+      firstChange =
+          place.now()
+              + " has other "
+              + (to instanceof Row ? "columns" : "constants")
+              + ", or another order of them";
     }
     return (in, out) -> {
       int start = in.position();
@@ -71,12 +100,13 @@ final class Migration {
     };
   }
 
-  private static Step present(Type from, Type to, TypePath path, boolean inKey) {
+  private Step present(Type from, Type to, Place place, boolean inKey) {
+    TypePath path = place.now();
     if (from instanceof Scalar old && to instanceof Scalar now) {
       return Widening.plan(old, now, path, inKey);
     }
     if (from instanceof Row old && to instanceof Row now) {
-      return row(old, now, path, inKey);
+      return row(old, now, place, inKey);
     }
     if (from instanceof ArrayOf old && to instanceof ArrayOf now) {
       if (now.distinct() && !old.distinct()) {
@@ -85,15 +115,16 @@ final class Migration {
       }
       return collection(
           old,
-          plan(old.element(), now.element(), path.then(TypePath.ELEMENT), inKey || now.distinct()));
+          plan(
+              old.element(), now.element(), place.then(TypePath.ELEMENT), inKey || now.distinct()));
     }
     if (from instanceof MapOf old
         && to instanceof MapOf now
         && (old.multiset() || !now.multiset())) {
       return collection(
           old,
-          plan(old.key(), now.key(), path.then(TypePath.KEY), true),
-          plan(old.value(), now.value(), path.then(TypePath.VALUE), inKey));
+          plan(old.key(), now.key(), place.then(TypePath.KEY), true),
+          plan(old.value(), now.value(), place.then(TypePath.VALUE), inKey));
     }
     throw refusal(path, from, to, "that is another kind of type");
   }
@@ -113,24 +144,24 @@ final class Migration {
     };
   }
 
-  private static Step row(Row from, Row to, TypePath path, boolean inKey) {
+  private Step row(Row from, Row to, Place place, boolean inKey) {
     List<Field> stored = from.fields();
-    int[] sources = sources(from, to);
+    int[] sources = Sources.of(from, to);
     Step[] steps = new Step[sources.length];
     boolean same = sources.length == stored.size();
     for (int i = 0; i < sources.length; i++) {
       Field field = to.fields().get(i);
-      TypePath place = path.then(field.name());
+      Field source = sources[i] < 0 ? null : stored.get(sources[i]);
       steps[i] =
-          sources[i] < 0
-              ? added(field, place)
-              : plan(stored.get(sources[i]).type(), field.type(), place, inKey);
+          source == null
+              ? added(field, place.now().then(field.name()))
+              : plan(source.type(), field.type(), place.then(source.name(), field.name()), inKey);
       same &= sources[i] == i && steps[i] instanceof Step.Same;
     }
     for (int i = 0; inKey && i < stored.size(); i++) {
-      if (!contains(sources, i)) {
+      if (!Sources.contains(sources, i)) {
         throw new IncompatibleStateException(
-            path.then(stored.get(i).name())
+            place.now().then(stored.get(i).name())
                 + " was dropped from a key or a Set's element, so two of those could become one.");
       }
     }
@@ -164,43 +195,6 @@ final class Migration {
               + " is new and NOT NULL, but stored rows have no value for it. Make it nullable, or, if it was renamed, write @Column(formerly = \"<old name>\").");
     }
     return (in, out) -> out.writeNull();
-  }
-
-  /**
-   * For each column, the index of the stored one that it continues, or -1. That is the one of the
-   * same name, or else one that either version links it to, so that a rename can be rolled back.
-   */
-  private static int[] sources(Row from, Row to) {
-    int[] sources = new int[to.fields().size()];
-    Arrays.fill(sources, -1);
-    link(from, to, sources, (old, now) -> old.name().equals(now.name()));
-    link(
-        from,
-        to,
-        sources,
-        (old, now) ->
-            now.formerNames().contains(old.name()) || old.formerNames().contains(now.name()));
-    link(
-        from,
-        to,
-        sources,
-        (old, now) -> !Collections.disjoint(old.formerNames(), now.formerNames()));
-    return sources;
-  }
-
-  private static void link(Row from, Row to, int[] sources, BiPredicate<Field, Field> continues) {
-    for (int now = 0; now < sources.length; now++) {
-      for (int old = 0; sources[now] < 0 && old < from.fields().size(); old++) {
-        if (continues.test(from.fields().get(old), to.fields().get(now))
-            && !contains(sources, old)) {
-          sources[now] = old;
-        }
-      }
-    }
-  }
-
-  private static boolean contains(int[] indexes, int wanted) {
-    return IntStream.of(indexes).anyMatch(index -> index == wanted);
   }
 
   static IncompatibleStateException refusal(TypePath path, Type from, Type to, String why) {

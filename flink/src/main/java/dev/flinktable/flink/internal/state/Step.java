@@ -8,7 +8,7 @@ import dev.flinktable.runtime.internal.state.StateOutput;
 interface Step {
   void move(StateInput in, StateOutput out);
 
-  /** The step for a value whose bytes, and hash code, stay as they are. */
+  /** The step for a value whose bytes stay as they are. */
   record Same(Type type) implements Step {
     @Override
     public void move(StateInput in, StateOutput out) {

@@ -14,58 +14,59 @@ import org.apache.flink.types.StringValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a savepoint keeps of the serializer: the record's name, and the table of each version that
- * the state may hold rows of. Savepoints name this class, so it must never move.
+ * What a savepoint keeps of the serializer: the record's name, and each version of it that the
+ * state may hold rows of. Savepoints name this class, so it must never move.
  */
 public final class TableSnapshot<T> implements TypeSerializerSnapshot<T> {
-  private static final int VERSION = 1;
+  private static final int FORMAT = 1;
 
   private String recordName = "";
-  private List<String> tables = List.of();
+  private List<Version> versions = List.of();
   private @Nullable GeneratedTable<T> table;
 
   /** For Flink, which calls {@link #readSnapshot} next. */
   public TableSnapshot() {}
 
-  TableSnapshot(GeneratedTable<T> table, List<String> tables) {
-    this(table.recordClass().getName(), tables);
+  TableSnapshot(GeneratedTable<T> table, List<Version> versions) {
+    this(table.recordClass().getName(), versions);
     this.table = table;
   }
 
-  TableSnapshot(String recordName, List<String> tables) {
+  TableSnapshot(String recordName, List<Version> versions) {
     this.recordName = recordName;
-    this.tables = tables;
+    this.versions = versions;
   }
 
   @Override
   public int getCurrentVersion() {
-    return VERSION;
+    return FORMAT;
   }
 
   @Override
   public void writeSnapshot(DataOutputView out) throws IOException {
     out.writeUTF(recordName);
-    out.writeInt(tables.size());
-    for (String text : tables) {
+    out.writeInt(versions.size());
+    for (Version version : versions) {
       // Unlike writeUTF, this takes more than 65,535 bytes.
-      StringValue.writeString(text, out);
+      StringValue.writeString(version.table(), out);
+      StringValue.writeString(version.javaTypes(), out);
     }
   }
 
   @Override
   @SuppressWarnings("unchecked") // Flink knows the snapshot's type only from the state's name.
-  public void readSnapshot(int version, DataInputView in, ClassLoader loader) throws IOException {
-    if (version != VERSION) {
+  public void readSnapshot(int format, DataInputView in, ClassLoader loader) throws IOException {
+    if (format != FORMAT) {
       throw new IOException(
           "The state was saved in format "
-              + version
+              + format
               + " of flinktable, and this release reads format "
-              + VERSION);
+              + FORMAT);
     }
     recordName = in.readUTF();
-    tables = new ArrayList<>();
+    versions = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      tables.add(StringValue.readString(in));
+      versions.add(new Version(StringValue.readString(in), StringValue.readString(in)));
     }
     try {
       table =
@@ -82,9 +83,9 @@ public final class TableSnapshot<T> implements TypeSerializerSnapshot<T> {
   public TypeSerializer<T> restoreSerializer() {
     try {
       GeneratedTable<T> found = table();
-      return new TableStateSerializer<>(found, Versions.joining(tables, found));
+      return new TableStateSerializer<>(found, Versions.joining(versions, found));
     } catch (IncompatibleStateException e) {
-      return new UnreadableState<>(recordName, tables, e);
+      return new UnreadableState<>(recordName, versions, e);
     }
   }
 
@@ -109,10 +110,10 @@ public final class TableSnapshot<T> implements TypeSerializerSnapshot<T> {
       throw new IncompatibleStateException(
           "it holds rows of " + stored.recordName + ", and not of " + recordName + ".");
     }
-    if (stored.tables.equals(tables)) {
+    if (stored.versions.equals(versions)) {
       return TypeSerializerSchemaCompatibility.compatibleAsIs();
     }
-    return Versions.joining(stored.tables, table()).tables().equals(tables)
+    return Versions.joining(stored.versions, table()).all().equals(versions)
         ? TypeSerializerSchemaCompatibility.compatibleAsIs()
         : TypeSerializerSchemaCompatibility.compatibleAfterMigration();
   }

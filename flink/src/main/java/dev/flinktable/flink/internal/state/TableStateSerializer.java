@@ -107,7 +107,7 @@ final class TableStateSerializer<T> extends TypeSerializer<T> {
   }
 
   private Migration migration(int written) throws IOException {
-    if (written >= versions.tables().size()) {
+    if (written >= versions.all().size()) {
       throw new IOException("the state is damaged: its snapshot has no version " + written);
     }
     if (migrations == null) {
@@ -170,7 +170,7 @@ final class TableStateSerializer<T> extends TypeSerializer<T> {
 
   @Override
   public TypeSerializerSnapshot<T> snapshotConfiguration() {
-    return new TableSnapshot<>(table, versions.tables());
+    return new TableSnapshot<>(table, versions.all());
   }
 
   @Override
@@ -185,8 +185,11 @@ final class TableStateSerializer<T> extends TypeSerializer<T> {
     return versions.hashCode();
   }
 
+  /** Flink itself refuses a key that needs migration, and says no more of it than this. */
   @Override
   public String toString() {
-    return "the serializer of " + table.recordClass().getName();
+    return "the serializer of "
+        + table.recordClass().getName()
+        + versions.firstChange().map(change -> ", where " + change).orElse("");
   }
 }

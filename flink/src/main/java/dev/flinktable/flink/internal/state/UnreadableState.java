@@ -15,18 +15,18 @@ final class UnreadableState<T> extends TypeSerializer<T> {
   private static final long serialVersionUID = 1L;
 
   private final String recordName;
-  private final String[] tables;
+  private final Version[] versions;
   private final IncompatibleStateException reason;
 
-  UnreadableState(String recordName, List<String> tables, IncompatibleStateException reason) {
+  UnreadableState(String recordName, List<Version> versions, IncompatibleStateException reason) {
     this.recordName = recordName;
-    this.tables = tables.toArray(String[]::new);
+    this.versions = versions.toArray(Version[]::new);
     this.reason = reason;
   }
 
   @Override
   public TypeSerializerSnapshot<T> snapshotConfiguration() {
-    return new TableSnapshot<>(recordName, List.of(tables));
+    return new TableSnapshot<>(recordName, List.of(versions));
   }
 
   @Override
@@ -81,11 +81,11 @@ final class UnreadableState<T> extends TypeSerializer<T> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof UnreadableState<?> same && Arrays.equals(same.tables, tables);
+    return other instanceof UnreadableState<?> same && Arrays.equals(same.versions, versions);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(tables);
+    return Arrays.hashCode(versions);
   }
 }

@@ -1,28 +1,25 @@
 package dev.flinktable.flink.internal.state;
 
 import dev.flinktable.runtime.internal.GeneratedTable;
-import dev.flinktable.runtime.internal.text.TableParser;
-import dev.flinktable.runtime.internal.text.TablePrinter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The versions of a record that some state may hold rows of.
  *
- * @param tables the text of each version's table, as its exact form has it
  * @param current the index of the one that the job has
  */
-record Versions(List<String> tables, int current) implements Serializable {
-
+record Versions(List<Version> all, int current) implements Serializable {
   Versions {
-    tables = List.copyOf(tables);
+    all = List.copyOf(all);
   }
 
   /** Only the record as it is now. */
   static Versions of(GeneratedTable<?> table) {
-    String exact = GeneratedTable.stateCodecOf(table).exactTable();
-    return new Versions(List.of(exact.isEmpty() ? TablePrinter.print(table.model()) : exact), 0);
+    return new Versions(List.of(Version.of(table)), 0);
   }
 
   /**
@@ -30,28 +27,32 @@ record Versions(List<String> tables, int current) implements Serializable {
    *
    * @throws IncompatibleStateException if it cannot take the rows of one of them
    */
-  static Versions joining(List<String> stored, GeneratedTable<?> table) {
-    String now = of(table).tables().get(0);
-    List<String> tables = new ArrayList<>(stored);
+  static Versions joining(List<Version> stored, GeneratedTable<?> table) {
+    Version now = Version.of(table);
+    List<Version> all = new ArrayList<>(stored);
     int current = -1;
     for (int i = stored.size() - 1; i >= 0; i--) {
-      if (migration(stored.get(i), now).changesNothing()) {
+      if (new Migration(stored.get(i), now).firstChange().isEmpty()) {
         current = i;
       }
     }
     if (current < 0) {
-      tables.add(now);
-      return new Versions(tables, stored.size());
+      all.add(now);
+      return new Versions(all, stored.size());
     }
-    tables.set(current, now);
-    return new Versions(tables, current);
+    all.set(current, now);
+    return new Versions(all, current);
   }
 
   Migration migration(int from) {
-    return migration(tables.get(from), tables.get(current));
+    return new Migration(all.get(from), all.get(current));
   }
 
-  private static Migration migration(String from, String to) {
-    return new Migration(TableParser.parse(from), TableParser.parse(to));
+  /** What first sets the job's version apart from one of the others, if there are any. */
+  Optional<String> firstChange() {
+    return IntStream.range(0, all.size())
+        .mapToObj(from -> migration(from).firstChange())
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 }

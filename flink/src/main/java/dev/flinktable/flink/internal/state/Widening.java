@@ -17,10 +17,6 @@ final class Widening {
     if (!holds(to, from)) {
       throw Migration.refusal(path, from, to, "not every stored value fits that");
     }
-    if (from.kind().isInteger() && from.kind() != to.kind()) {
-      // The bytes stay, but a key's hash code does not.
-      return (in, out) -> out.writeLong(in.readLong());
-    }
     if (from.domain() instanceof Domain.Symbols old && to.domain() instanceof Domain.Symbols now) {
       return symbols(from, old.names(), now, path, inKey);
     }

@@ -48,6 +48,12 @@ public abstract class StateCodec<T> implements Serializable {
     return "";
   }
 
+  /**
+   * The {@link JavaType} of each type in the exact form, a line each: first the row's own, and each
+   * before its parts.
+   */
+  public abstract String javaTypes();
+
   /** Why equal rows may differ in bytes or hash code, after a column's path, or empty if never. */
   public String keyProblem() {
     return "";

@@ -1,0 +1,57 @@
+package dev.flinktable.flink.internal.state;
+
+import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.model.Table;
+import dev.flinktable.runtime.internal.model.TypePath;
+import dev.flinktable.runtime.internal.state.JavaType;
+import dev.flinktable.runtime.internal.state.StateCodec;
+import dev.flinktable.runtime.internal.text.TableParser;
+import dev.flinktable.runtime.internal.text.TablePrinter;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One version of a record, as the two texts that a savepoint keeps of it.
+ *
+ * @param table the table of its exact form, which decides a row's bytes
+ * @param javaTypes as {@link StateCodec#javaTypes}, which also decide its hash code
+ */
+record Version(String table, String javaTypes) implements Serializable {
+  static Version of(GeneratedTable<?> table) {
+    StateCodec<?> codec = GeneratedTable.stateCodecOf(table);
+    String exact = codec.exactTable();
+    return new Version(
+        exact.isEmpty() ? TablePrinter.print(table.model()) : exact, codec.javaTypes());
+  }
+
+  /** A version as its model, with the Java type at each path from {@link #root}. */
+  record Parsed(Table table, Map<TypePath, JavaType> javaTypes) {
+    TypePath root() {
+      return TypePath.ROOT.then(table.recordName());
+    }
+
+    JavaType at(TypePath path) {
+      return Objects.requireNonNull(javaTypes.get(path), path::toString);
+    }
+  }
+
+  Parsed parse() {
+    Parsed parsed = new Parsed(TableParser.parse(table), new HashMap<>());
+    List<TypePath> paths = new ArrayList<>();
+    parsed.root().walk(parsed.table.row(), (path, type) -> paths.add(path));
+    List<String> lines = javaTypes.lines().toList();
+    if (lines.size() != paths.size()) {
+      throw new IncompatibleStateException(
+          "the snapshot of %s is damaged: it has %s Java types for %s places."
+              .formatted(parsed.root(), lines.size(), paths.size()));
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      parsed.javaTypes.put(paths.get(i), JavaType.parse(lines.get(i)));
+    }
+    return parsed;
+  }
+}
