@@ -1,5 +1,6 @@
 package dev.flinktable.processor.state;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
@@ -13,6 +14,7 @@ import dev.flinktable.processor.source.Locals;
 import dev.flinktable.processor.source.RecordCode;
 import dev.flinktable.processor.source.SerializerClass;
 import dev.flinktable.runtime.internal.model.Scalar;
+import dev.flinktable.runtime.internal.state.StateOutput;
 import java.util.List;
 import java.util.Set;
 
@@ -84,9 +86,21 @@ final class StateWriteCode {
     return call(
         Code.capitalize(name),
         CollectionCode.parameter(shape),
-        Code.all(
-            Code.statement("out.writeSize($L)", CollectionCode.size(shape)), parts(shape, name)),
+        sized(shape, parts(shape, name)),
         stored);
+  }
+
+  /** The loop counts its parts anyway, for the error path, so the check is one comparison. */
+  private static CodeBlock sized(Shape collection, CodeBlock parts) {
+    CodeBlock size = CollectionCode.size(collection);
+    if (collection.javaType() instanceof ArrayTypeName) {
+      return Code.all(Code.statement("out.writeSize($L)", size), parts);
+    }
+    return Code.all(
+        Code.statement("int size = $L", size),
+        Code.statement("out.writeSize(size)"),
+        parts,
+        Code.statement("$T.checkSize(size, index)", StateOutput.class));
   }
 
   private CodeBlock parts(Shape collection, String name) {

@@ -27,19 +27,27 @@ import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateCodecTest {
   private static final List<RandomTable> RANDOM = RandomTable.many(12, Format.PROTOBUF);
@@ -52,6 +60,7 @@ class StateCodecTest {
         table(
             "Strict",
             "@Char(2) String text, @Decimal(precision = 4, scale = 2) BigDecimal amount, Instant at, LocalDate day, Integer boxed, Optional<String> maybe, @Multiset Map<String, Integer> counts"));
+    sources.add(table("Sized", "List<Integer> size, Set<Integer> set, Map<Integer, Integer> map"));
     sources.add(table("Floats", "float single, double twice, Double boxed"));
     sources.add(
         table(
@@ -243,5 +252,65 @@ class StateCodecTest {
     assertThatThrownBy(() -> encode(row))
         .isInstanceOf(RowFormatException.class)
         .hasMessageStartingWith("Boxed.text: java.lang.StringIndexOutOfBoundsException");
+  }
+
+  /** The collections change just after they have told their size, as under another thread. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aCollectionThatChangesWhileItIsWrittenIsRefused(int size) {
+    Map<Integer, Integer> later = new HashMap<>();
+    IntStream.range(0, size).forEach(number -> later.put(number, number));
+    Set<Integer> set =
+        new AbstractSet<>() {
+          @Override
+          public int size() {
+            return 2;
+          }
+
+          @Override
+          public Iterator<Integer> iterator() {
+            return later.keySet().iterator();
+          }
+        };
+    Map<Integer, Integer> map =
+        new AbstractMap<>() {
+          @Override
+          public int size() {
+            return 2;
+          }
+
+          @Override
+          public Set<Entry<Integer, Integer>> entrySet() {
+            return later.entrySet();
+          }
+        };
+    List<Integer> list =
+        new AbstractList<>() {
+          private boolean asked;
+
+          @Override
+          public int size() {
+            int told = asked ? size : 2;
+            asked = true;
+            return told;
+          }
+
+          @Override
+          public Integer get(int index) {
+            return index;
+          }
+        };
+
+    Map.of(
+            "size", compiled.record("state.Sized", list, Set.of(), Map.of()),
+            "set", compiled.record("state.Sized", List.of(), set, Map.of()),
+            "map", compiled.record("state.Sized", List.of(), Set.of(), map))
+        .forEach(
+            (column, row) ->
+                assertThatThrownBy(() -> encode(row))
+                    .isInstanceOf(RowFormatException.class)
+                    .hasMessage(
+                        "Sized.%s: changed while it was written: its size was 2, but it gave %d",
+                        column, size));
   }
 }

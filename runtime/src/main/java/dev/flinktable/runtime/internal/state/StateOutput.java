@@ -98,6 +98,18 @@ public final class StateOutput {
     unsigned(size);
   }
 
+  /** Refuses a collection whose parts were not as many as the size that stands before them. */
+  public static void checkSize(int size, int written) {
+    if (written != size) {
+      throw changed(size, written);
+    }
+  }
+
+  private static BadValue changed(int size, int written) {
+    return new BadValue(
+        "changed while it was written: its size was " + size + ", but it gave " + written);
+  }
+
   public void writeBoolean(boolean value) {
     put(value ? 1 : 0);
   }
