@@ -14,13 +14,16 @@ import dev.flinktable.testkit.kafka.FakeRegistry;
 import java.util.List;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.java.tuple.Tuple2;
+import org.apache.flink.connector.base.DeliveryGuarantee;
 import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
 import org.apache.flink.connector.kafka.sink.KafkaSink;
+import org.apache.flink.connector.kafka.sink.TransactionNamingStrategy;
 import org.apache.flink.connector.kafka.source.KafkaSource;
 import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
 import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.lineage.LineageDataset;
 import org.apache.flink.test.junit5.MiniClusterExtension;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -97,5 +100,28 @@ class KafkaStreamTest {
 
     assertThat(Jobs.collect(source(topic, reader).rebalance()))
         .containsExactlyInAnyOrderElementsOf(changes);
+  }
+
+  @Test
+  void anExactlyOnceSinkMayPoolItsTransactions() throws Exception {
+    String topic = Topics.create(1);
+    KafkaSink<Shipment> sink =
+        KafkaSink.<Shipment>builder()
+            .setBootstrapServers(Broker.shared().bootstrapServers())
+            .setRecordSerializer(table(Format.PROTOBUF, topic).serializationSchema())
+            .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
+            .setTransactionalIdPrefix(topic)
+            .setTransactionNamingStrategy(TransactionNamingStrategy.POOLING)
+            .setProperty("transaction.timeout.ms", "600000")
+            .build();
+
+    env.enableCheckpointing(300);
+    env.fromData(Shipment.samples(10), FlinkTables.typeInfo(ShipmentTable.INSTANCE)).sinkTo(sink);
+    env.execute();
+
+    var serde = Topics.serde(ShipmentTable.INSTANCE, Format.PROTOBUF, registry, false);
+    assertThat(Topics.values(topic, serde, 10))
+        .containsExactlyInAnyOrderElementsOf(Shipment.samples(10));
+    assertThat(sink.getLineageVertex().datasets()).map(LineageDataset::name).containsExactly(topic);
   }
 }

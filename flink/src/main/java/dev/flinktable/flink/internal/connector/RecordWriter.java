@@ -5,15 +5,22 @@ import dev.flinktable.flink.internal.stream.BadRowPolicy;
 import dev.flinktable.flink.internal.stream.SerdeSpec;
 import dev.flinktable.kafka.KafkaTableSerializer;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.flink.api.common.serialization.SerializationSchema;
+import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetFacet;
+import org.apache.flink.connector.kafka.lineage.DefaultKafkaDatasetIdentifier;
+import org.apache.flink.connector.kafka.lineage.KafkaDatasetFacet;
+import org.apache.flink.connector.kafka.lineage.KafkaDatasetFacetProvider;
 import org.apache.flink.connector.kafka.sink.KafkaRecordSerializationSchema;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.SerializationException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an element as a Kafka record's value, and as its key if it has one. */
-public final class RecordWriter<K, V, E> implements KafkaRecordSerializationSchema<E> {
+public final class RecordWriter<K, V, E>
+    implements KafkaRecordSerializationSchema<E>, KafkaDatasetFacetProvider {
   private static final long serialVersionUID = 1L;
 
   /** Takes the key or the value from an element. */
@@ -64,5 +71,14 @@ public final class RecordWriter<K, V, E> implements KafkaRecordSerializationSche
       badRows.handle(e);
       return null;
     }
+  }
+
+  /**
+   * Names the topic, for lineage, and for a sink that pools its transactions and must list them.
+   */
+  @Override
+  public Optional<KafkaDatasetFacet> getKafkaDatasetFacet() {
+    return Optional.of(
+        new DefaultKafkaDatasetFacet(DefaultKafkaDatasetIdentifier.ofTopics(List.of(topic))));
   }
 }
