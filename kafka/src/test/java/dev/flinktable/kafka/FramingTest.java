@@ -133,8 +133,28 @@ class FramingTest {
     assertThatThrownBy(() -> read(serde, framed(id, hex("00" + NAME_IN_PROTOBUF))))
         .isInstanceOf(SchemaMismatchException.class)
         .hasMessageContaining("`first`");
-    assertThatThrownBy(() -> read(serde, framed(id, hex("02 c801"))))
-        .hasMessageContaining("no message at the indexes [100]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "02 c801,  no message at the indexes [100]",
+    "04 02 00, 'no message at the indexes [1, 0]'",
+    "01,       negative or too large",
+    "04 02,    ends inside the message indexes"
+  })
+  void damagedIndexesAreABadRowWhicheverMessageComesFirst(String indexes, String problem) {
+    int id =
+        fixture.registerProto(
+            "message Other { int32 x = 1; } message Name { string first = 1; string last = 2; }");
+    TableSerde<Name> serde = fixture.names(Format.PROTOBUF);
+
+    assertThatThrownBy(() -> read(serde, framed(id, hex(indexes))))
+        .isExactlyInstanceOf(SerializationException.class)
+        .hasMessageContainingAll("(schema id 1)", problem);
+    int requests = fixture.registry.requests().size();
+    assertThatThrownBy(() -> read(serde, framed(id, hex(indexes)))).hasMessageContaining(problem);
+    assertThat(fixture.registry.requests()).hasSize(requests);
+    assertThat(read(serde, framed(id, hex("02 02" + NAME_IN_PROTOBUF)))).isEqualTo(Name.SAMPLE);
   }
 
   @Test

@@ -18,7 +18,9 @@ import dev.flinktable.testkit.kafka.Fault;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
+import java.net.http.HttpConnectTimeoutException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -100,6 +102,25 @@ class RegistryFaultsTest {
           .isInstanceOf(RegistryUnavailableException.class)
           .hasMessageContainingAll("after 2 tries", "within 200 ms (http.read.timeout.ms)")
           .hasCauseInstanceOf(IOException.class);
+    }
+  }
+
+  /** A connection includes its TLS handshake, which a socket that only listens never answers. */
+  @Test
+  void givesUpOnAConnectionThatIsNeverMade() throws IOException {
+    try (ServerSocket mute =
+        new ServerSocket(0, 10, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+      TableSerde<Name> serde =
+          fixture.names(
+              Format.JSON,
+              "schema.registry.url=https://127.0.0.1:" + mute.getLocalPort(),
+              "http.connect.timeout.ms=200",
+              "max.retries=1");
+
+      assertThatThrownBy(() -> write(serde, Name.SAMPLE))
+          .isInstanceOf(RegistryUnavailableException.class)
+          .hasMessageContainingAll("after 2 tries", "within 200 ms (http.connect.timeout.ms)")
+          .hasCauseInstanceOf(HttpConnectTimeoutException.class);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.flinktable.kafka.internal;
 
 import dev.flinktable.annotations.Format;
+import dev.flinktable.kafka.RegistryUnavailableException;
 import dev.flinktable.kafka.SchemaMismatchException;
 import dev.flinktable.kafka.internal.check.PayloadReader;
 import dev.flinktable.kafka.internal.check.SchemaCheck;
@@ -10,6 +11,7 @@ import dev.flinktable.kafka.internal.config.TableChoice;
 import dev.flinktable.kafka.internal.config.TableFormat;
 import dev.flinktable.kafka.internal.framing.Framing;
 import dev.flinktable.kafka.internal.framing.SchemaRef;
+import dev.flinktable.kafka.internal.registry.RegisteredSchema;
 import dev.flinktable.kafka.internal.registry.RegistryClient;
 import dev.flinktable.runtime.RowFormatException;
 import java.nio.ByteBuffer;
@@ -91,7 +93,7 @@ public final class RowDecoder<T> {
     try {
       return id.withIndexes(Framing.readIndexes(in));
     } catch (SerializationException damaged) {
-      if (reader(client, id) instanceof Refused<T> refused) {
+      if (reader(client, id) instanceof Refused<T> refused && refused.ofEveryMessage) {
         throw refused.reason;
       }
       throw damaged;
@@ -100,15 +102,24 @@ public final class RowDecoder<T> {
 
   private PayloadReader<T> reader(RegistryClient client, SchemaRef schema) {
     PayloadReader<T> known = readers.get(schema);
-    if (known != null) {
-      return known;
+    // A registered schema never changes, so neither does the verdict.
+    return known != null ? known : readers.keep(schema, verdict(client, schema));
+  }
+
+  private PayloadReader<T> verdict(RegistryClient client, SchemaRef schema) {
+    RegisteredSchema registered;
+    try {
+      registered = client.schemaToRead(schema);
+      SchemaCheck.requireFormat(table, registered);
+    } catch (SchemaMismatchException e) {
+      return new Refused<>(e, /* ofEveryMessage= */ true);
     }
     try {
-      return readers.keep(
-          schema, check.reader(table, client.schemaToRead(schema), schema.indexes()));
-    } catch (SchemaMismatchException e) {
-      // A registered schema never changes, so neither does the verdict.
-      return readers.keep(schema, new Refused<>(e));
+      return check.reader(table, registered, schema.indexes());
+    } catch (RegistryUnavailableException e) {
+      throw e;
+    } catch (SerializationException e) {
+      return new Refused<>(e, /* ofEveryMessage= */ false);
     }
   }
 
@@ -118,7 +129,8 @@ public final class RowDecoder<T> {
     }
   }
 
-  private record Refused<T>(SchemaMismatchException reason) implements PayloadReader<T> {
+  private record Refused<T>(SerializationException reason, boolean ofEveryMessage)
+      implements PayloadReader<T> {
     @Override
     public T read(byte[] bytes, int offset, int length) {
       throw reason;

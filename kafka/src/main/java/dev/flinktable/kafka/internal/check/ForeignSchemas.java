@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.common.errors.SerializationException;
 
 /** Turns what the registry serves into a row type. */
 final class ForeignSchemas {
@@ -46,11 +47,7 @@ final class ForeignSchemas {
   }
 
   private static ForeignSchema parse(RegisteredSchema schema, List<Integer> indexes) {
-    // The reader asks for an address without the "./" that a $ref, and so its name, may begin with.
-    Documents references =
-        name ->
-            Optional.ofNullable(schema.references().get(name))
-                .or(() -> Optional.ofNullable(schema.references().get("./" + name)));
+    Documents references = references(schema);
     return switch (Format.valueOf(schema.type())) {
       case JSON -> JsonSchemaReader.read(schema.text(), references);
       case AVRO -> AvroSchemaReader.read(schema.text(), references);
@@ -60,6 +57,27 @@ final class ForeignSchemas {
               schema.references().values().stream().map(ForeignSchemas::descriptor).toList(),
               indexes);
     };
+  }
+
+  /**
+   * The reader asks for an address without the "./" that a $ref, and so its name, may begin with.
+   */
+  static Documents references(RegisteredSchema schema) {
+    return name ->
+        Optional.ofNullable(schema.references().get(name))
+            .or(() -> Optional.ofNullable(schema.references().get("./" + name)));
+  }
+
+  /** Indexes that lead to no message are the fault of the row that has them, not of the schema. */
+  static void requireMessage(RegisteredSchema schema, List<Integer> indexes) {
+    List<DescriptorProto> messages = descriptor(schema.text()).getMessageTypeList();
+    for (int index : indexes) {
+      if (index >= messages.size()) {
+        throw new SerializationException(
+            "its framing is damaged: the schema has no message at the indexes " + indexes);
+      }
+      messages = messages.get(index).getNestedTypeList();
+    }
   }
 
   /** The way to the outermost message with the record's name, or else to the first message. */

@@ -46,6 +46,9 @@ public final class SchemaCheck {
     if (table.format() == Format.AVRO) {
       return AvroPayloads.reader(table, schema, verdict);
     }
+    if (table.format() == Format.PROTOBUF) {
+      ForeignSchemas.requireMessage(schema, indexes);
+    }
     Row own = table.model().row();
     Alignment stored = new Alignment(ForeignSchemas.read(schema, indexes), own);
     List<Incompatibility> found =
@@ -81,6 +84,13 @@ public final class SchemaCheck {
             .filter(each -> format != Format.AVRO || each.cause() != Cause.MISSING_COLUMN)
             .toList();
     refuse(verdict, format, found, stored.unwritable());
+    if (format == Format.JSON) {
+      refuse(
+          "its readers would refuse rows stored from " + table.model().recordName(),
+          format,
+          List.of(),
+          RequiredKeys.leftOut(own, schema));
+    }
     return new Writing<>(
         indexes,
         switch (format) {
@@ -90,7 +100,8 @@ public final class SchemaCheck {
         });
   }
 
-  private static void requireFormat(TableFormat<?> table, RegisteredSchema schema) {
+  /** Refuses a schema of another format than the serde's. */
+  public static void requireFormat(TableFormat<?> table, RegisteredSchema schema) {
     if (!schema.type().equals(table.format().name())) {
       throw new SchemaMismatchException(
           "the schema is " + schema.type() + ", and this serde is for " + table.format(), null);

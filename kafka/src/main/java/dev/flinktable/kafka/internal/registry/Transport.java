@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
@@ -105,6 +106,10 @@ final class Transport {
       throw new HttpTimeoutException(
           "no full answer within " + readMillis + " ms (http.read.timeout.ms)");
     } catch (ExecutionException e) {
+      if (e.getCause() instanceof HttpConnectTimeoutException) {
+        throw new HttpConnectTimeoutException(
+            "no connection within " + connectMillis + " ms (http.connect.timeout.ms)");
+      }
       throw e.getCause() instanceof IOException io ? io : new IOException(e.getCause());
     } finally {
       response.cancel(true);
