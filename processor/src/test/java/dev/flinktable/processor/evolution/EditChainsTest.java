@@ -184,7 +184,7 @@ class EditChainsTest {
     if (format != Format.AVRO) {
       return reader.serializer(format)::deserialize;
     }
-    AvroResolver<Object> resolver = AvroResolver.of(reader, writer.schema(format));
+    AvroResolver<Object> resolver = AvroResolver.of(reader, writer.schema(format), List.of());
     return bytes -> resolver.deserialize(bytes, 0, bytes.length);
   }
 }

@@ -142,7 +142,8 @@ class EncodingChangesTest {
         .hasToString(
             "{a=null, b=2, state=UNKNOWN, either={connect_union_field_0=7, connect_union_field_1=null, connect_union_field_2=null}, c=null}");
     assertThat(
-            AvroResolver.of(reader, writer.schema(Format.AVRO)).deserialize(avro, 0, avro.length))
+            AvroResolver.of(reader, writer.schema(Format.AVRO), List.of())
+                .deserialize(avro, 0, avro.length))
         .isEqualTo(read);
   }
 }

@@ -71,7 +71,7 @@ class AvroRandomTablesTest {
     Schema own = ApacheAvro.schema(table);
     for (int seed = 0; seed < 3; seed++) {
       Schema writer = new OtherWriters(seed).like(own);
-      AvroResolver<Object> resolver = AvroResolver.of(table, writer.toString());
+      AvroResolver<Object> resolver = AvroResolver.of(table, writer.toString(), List.of());
       for (Object row : new RandomRows(seed).next(table, 8)) {
         byte[] bytes = ApacheAvro.writeInBlocks(writer, ApacheAvro.datum(writer, row));
 
@@ -106,7 +106,8 @@ class AvroRandomTablesTest {
             table -> {
               Schema own = ApacheAvro.schema(table);
               for (Schema writer : List.of(own, new OtherWriters(0).like(own))) {
-                AvroResolver<Object> resolver = AvroResolver.of(table, writer.toString());
+                AvroResolver<Object> resolver =
+                    AvroResolver.of(table, writer.toString(), List.of());
                 for (Object row : new RandomRows(2).next(table, 10)) {
                   byte[] whole = ApacheAvro.write(writer, ApacheAvro.datum(writer, row));
                   for (int i = 0; i < 20; i++) {

@@ -299,7 +299,7 @@ class AvroResolverTest {
   }
 
   private static AvroResolver<Object> resolver(String table, String schema) {
-    return AvroResolver.of(TABLES.table(table), json(schema));
+    return AvroResolver.of(TABLES.table(table), json(schema), List.of());
   }
 
   private static String record(String name, String field, String type) {

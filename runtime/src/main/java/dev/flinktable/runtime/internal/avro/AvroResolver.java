@@ -25,11 +25,6 @@ public final class AvroResolver<T> {
     this.rewrite = rewrite;
   }
 
-  /** As {@link #of(TableDefinition, String, List)}, for a schema that refers to no other. */
-  public static <T> AvroResolver<T> of(TableDefinition<T> table, String writerSchema) {
-    return of(table, writerSchema, List.of());
-  }
-
   /**
    * Resolves a writer's schema against a table's.
    *
