@@ -27,7 +27,12 @@ public final class FlinkTables {
    *
    * <p>{@code keyBy} refuses it as a key if equal rows could differ in their bytes or hash codes:
    * if it holds an enum, an array, a floating-point number, a collection other than a list or a
-   * type that only its converter knows, or has its own {@code equals}.
+   * type that only its converter knows, or has its own {@code equals} or {@code hashCode}. Flink
+   * makes no such check of a {@code MapState}'s keys; ask {@link TypeInformation#isKeyType}.
+   *
+   * <p>A record that is in a savepoint must keep its name and its package. A change that stored
+   * rows do not survive fails the restore and names the column. But dropping a column from the key
+   * of a heap {@code MapState} or of a broadcast state merges entries with no error.
    */
   public static <T> TypeInformation<T> typeInfo(TableDefinition<T> table) {
     return TableTypeInfo.of(table);
@@ -59,14 +64,16 @@ public final class FlinkTables {
   }
 
   /**
-   * Writes bare rows with any generated serializer, such as {@code OrderCsvSerializer.INSTANCE}.
+   * Writes bare rows with any generated serializer, such as {@code OrderCsvSerializer.INSTANCE}. A
+   * bad row throws {@link RowFormatException}.
    */
   public static <T> SerializationSchema<T> serializationSchema(TableWriter<T> writer) {
     return new Writing<>(Objects.requireNonNull(writer, "the serializer"));
   }
 
   /**
-   * Reads bare rows in a format. A bad row throws {@link RowFormatException}.
+   * Reads bare rows in a format. A bad row throws {@link RowFormatException}, and a null message
+   * gives no row. Avro's bare rows read only with the version of the record that wrote them.
    *
    * @throws IllegalArgumentException if the table lacks the format, or it is CSV
    */
@@ -76,7 +83,8 @@ public final class FlinkTables {
   }
 
   /**
-   * Reads bare rows in a format. A null message gives no row.
+   * As {@link #deserializationSchema(TableDefinition, Format)}, with a choice of what a bad row
+   * does.
    *
    * @throws IllegalArgumentException if the table lacks the format, or it is CSV
    */

@@ -17,10 +17,15 @@ import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDe
 
 /**
  * A table in a Kafka topic. It gives the schemas for {@code KafkaSource} and {@code KafkaSink}, and
- * the DDL for the {@code kafka} and {@code upsert-kafka} connectors. It is immutable.
+ * the DDL for the {@code kafka} and {@code upsert-kafka} connectors. It is immutable, and for
+ * building a job: the schemas are serializable, and it is not.
  *
  * <p>A value holds all the columns. A table with a primary key also writes that as the record's
  * key, in the same format. Rows are bare unless a registry is given.
+ *
+ * <p>In a task, a schema fails with a {@link org.apache.kafka.common.errors.SerializationException}
+ * as {@link dev.flinktable.kafka.TableSerde} does. This class needs {@code flink-connector-kafka},
+ * and is not in the {@code sql} jar.
  *
  * @param <T> the table's record
  */
@@ -50,20 +55,26 @@ public final class KafkaTable<T> {
         BadRows.FAIL);
   }
 
-  /** Uses Confluent's framing, and the Schema Registry at a URL. */
+  /**
+   * Uses Confluent's framing, and the Schema Registry at a URL, or at several with commas between.
+   * The registry is first called for a task's first row.
+   *
+   * @throws org.apache.kafka.common.config.ConfigException if the URL is wrong
+   */
   public KafkaTable<T> withRegistry(String url) {
     return withRegistry(url, Map.of());
   }
 
   /**
    * Uses Confluent's framing, with further settings of {@link dev.flinktable.kafka.TableSerde},
-   * such as credentials. They are checked here, so files that they name must be here too.
+   * such as credentials. They are checked here, so files that they name must be here too. They
+   * replace those of an earlier call, and travel in the job graph as they are.
    *
    * @throws org.apache.kafka.common.config.ConfigException if the URL or a setting is wrong
    */
   public KafkaTable<T> withRegistry(String url, Map<String, String> settings) {
     Map<String, String> all = new HashMap<>(settings);
-    all.put(SerdeSpec.REGISTRY_URL, url);
+    all.put(SerdeSpec.REGISTRY_URL, Objects.requireNonNull(url, "the registry's URL"));
     return new KafkaTable<>(
         checked(new SerdeSpec<>(value.table(), value.format(), all, false)), topic, name, badRows);
   }
@@ -78,7 +89,10 @@ public final class KafkaTable<T> {
     return new KafkaTable<>(value, topic, tableName, badRows);
   }
 
-  /** Reads the values, for {@code KafkaSource}. A tombstone gives no row. */
+  /**
+   * Reads the values, for {@code KafkaSource}, which must be given the topic too. A tombstone gives
+   * no row.
+   */
   public KafkaRecordDeserializationSchema<T> deserializationSchema() {
     return new RecordReader<Void, T, T>(
         null, value, (key, row) -> row, FlinkTables.typeInfo(value.table()), badRows);
@@ -101,7 +115,10 @@ public final class KafkaTable<T> {
         badRows);
   }
 
-  /** Writes rows, under their primary key if the table has one, for {@code KafkaSink}. */
+  /**
+   * Writes rows, under their primary key if the table has one, for {@code KafkaSink} with any
+   * delivery guarantee. A record gets its element's timestamp, unless that is before 1970.
+   */
   public KafkaRecordSerializationSchema<T> serializationSchema() {
     RecordWriter.Half<T, T> row = new RecordWriter.Half<>(value, element -> element);
     return value.table() instanceof KeyedTableDefinition<T, ?> keyed

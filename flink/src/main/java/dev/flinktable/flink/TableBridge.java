@@ -57,7 +57,10 @@ public final class TableBridge {
     return schema.build();
   }
 
-  /** Makes an insert-only table of a stream, with the table's own {@link #schema}. */
+  /**
+   * Makes an insert-only table of a stream, with the table's own {@link #schema}. Flink keeps a
+   * TIME in milliseconds, so a finer value of a finer column fails the job.
+   */
   public static <T> Table toTable(
       StreamTableEnvironment environment, DataStream<T> stream, TableDefinition<T> table) {
     return toTable(environment, stream, table, schema(table));
@@ -67,6 +70,8 @@ public final class TableBridge {
    * Makes an insert-only table of a stream, with a schema as {@link
    * StreamTableEnvironment#fromDataStream(DataStream, Schema)} takes it. One with no physical
    * columns gets the table's.
+   *
+   * @throws ValidationException if the schema does not fit the table's columns
    */
   public static <T> Table toTable(
       StreamTableEnvironment environment,

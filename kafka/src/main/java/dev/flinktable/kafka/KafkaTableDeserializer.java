@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * {@link RegistryUnavailableException} or a {@link SchemaMismatchException} unless the row itself
  * is at fault.
  *
+ * <p>Each schema is fetched and held against the record when its id is first read, so that call may
+ * wait for the registry. To make one in code, take {@link TableSerde#deserializer}.
+ *
  * @param <T> the table's record
  * @see TableSerde
  */
@@ -49,11 +52,13 @@ public final class KafkaTableDeserializer<T> implements Deserializer<T> {
     decoder = configured;
   }
 
+  /** Reads a row that has its schema id in its own bytes, or is unframed. */
   @Override
   public @Nullable T deserialize(@Nullable String topic, byte @Nullable [] data) {
     return deserialize(topic, null, data);
   }
 
+  /** Reads a row. A schema id in the headers wins, and the row then has no prefix. */
   @Override
   public @Nullable T deserialize(
       @Nullable String topic, @Nullable Headers headers, byte @Nullable [] data) {

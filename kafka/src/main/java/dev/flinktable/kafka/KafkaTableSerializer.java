@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * {@link RegistryUnavailableException} or a {@link SchemaMismatchException} unless the row itself
  * is at fault.
  *
+ * <p>The first row for a topic registers or looks up its schema, so that call may wait for the
+ * registry. To make one in code, take {@link TableSerde#serializer}.
+ *
  * @param <T> the table's record
  * @see TableSerde
  */
@@ -49,6 +52,7 @@ public final class KafkaTableSerializer<T> implements Serializer<T> {
     encoder = configured;
   }
 
+  /** Writes a row. The topic may be null only if no subject is named after it. */
   @Override
   public byte @Nullable [] serialize(@Nullable String topic, @Nullable T row) {
     return serialize(topic, null, row);

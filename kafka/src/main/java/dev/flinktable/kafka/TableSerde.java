@@ -10,7 +10,8 @@ import org.apache.kafka.common.serialization.Serde;
  * A {@link KafkaTableSerializer} and a {@link KafkaTableDeserializer} for one table and format.
  *
  * <p>Call {@link #configure} once before use, with {@code schema.registry.url} at least. Kafka does
- * so only for a serde that it creates from a class name. After that it is thread-safe.
+ * so only for a serde that it creates from a class name. After that it is thread-safe. Until then
+ * each row fails with a {@link RegistryUnavailableException}.
  *
  * @param <T> the table's record
  */
@@ -65,11 +66,13 @@ public final class TableSerde<T> implements Serde<T> {
     serializer.configure(configs, isKey);
   }
 
+  /** Returns the serializer, which is the same at each call and is configured with this serde. */
   @Override
   public KafkaTableSerializer<T> serializer() {
     return serializer;
   }
 
+  /** Returns the deserializer, which is the same at each call and is configured with this serde. */
   @Override
   public KafkaTableDeserializer<T> deserializer() {
     return deserializer;
