@@ -4,13 +4,13 @@ import dev.flinktable.benchmarks.report.Results;
 import dev.flinktable.benchmarks.trial.Operation;
 import dev.flinktable.benchmarks.trial.Trial;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 /** Runs one trial in one new JVM, and holds the options that say how. */
 final class JmhFork {
-  /** A fork whose last iteration takes less than this share of its first was not yet warm. */
+  /** A fork whose second half takes less than this share of its first was not yet warm. */
   private static final double SETTLED = 0.85;
 
   /** The heap is touched first, or a short fork would time the system's handing out of pages. */
@@ -34,19 +34,19 @@ final class JmhFork {
       names = "--warmups",
       paramLabel = "N",
       description = "Iterations to warm up (${DEFAULT-VALUE}).")
-  int warmups = 6;
+  int warmups = 30;
 
   @Option(
       names = "--iterations",
       paramLabel = "N",
       description = "Iterations to measure (${DEFAULT-VALUE}).")
-  int iterations = 4;
+  int iterations = 20;
 
   @Option(
       names = "--millis",
       paramLabel = "N",
       description = "The length of an iteration (${DEFAULT-VALUE}).")
-  int millis = 500;
+  int millis = 100;
 
   @Option(names = "--jvm-arg", paramLabel = "ARG", description = "An argument for each fork's JVM.")
   List<String> jvmArguments = new ArrayList<>();
@@ -91,11 +91,16 @@ final class JmhFork {
           .addProfiler(GCProfiler.class);
     }
     RunResult result = new Runner(options.build()).runSingle();
+    List<Double> times =
+        result.getAggregatedResult().getIterationResults().stream()
+            .map(iteration -> iteration.getPrimaryResult().getScore())
+            .toList();
+    // The fastest iteration, because whatever else the machine does only ever adds time.
     return new Results.Fork(
         trial.id(),
-        result.getPrimaryResult().getScore() / trial.rowsPerStep(),
+        Collections.min(times) / trial.rowsPerStep(),
         job ? 0 : allocated(result),
-        settled(result),
+        settled(times),
         sizes);
   }
 
@@ -115,10 +120,8 @@ final class JmhFork {
         .getScore();
   }
 
-  private static boolean settled(RunResult result) {
-    List<IterationResult> measured =
-        List.copyOf(result.getAggregatedResult().getIterationResults());
-    double first = measured.get(0).getPrimaryResult().getScore();
-    return measured.get(measured.size() - 1).getPrimaryResult().getScore() >= SETTLED * first;
+  private static boolean settled(List<Double> times) {
+    List<Double> firstHalf = times.subList(0, (times.size() + 1) / 2);
+    return Collections.min(times) >= SETTLED * Collections.min(firstHalf);
   }
 }
