@@ -5,10 +5,7 @@
   <artifactId>shop</artifactId>
   <version>1</version>
 
-  <properties>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-  </properties>
-
+  <properties><frozen>false</frozen></properties>
   <dependencies>
     <dependency><groupId>dev.flinktable</groupId><artifactId>flinktable-runtime</artifactId><version>0.1.0</version></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
@@ -24,7 +21,10 @@
           <annotationProcessorPaths>
             <path><groupId>dev.flinktable</groupId><artifactId>flinktable-processor</artifactId><version>0.1.0</version></path>
           </annotationProcessorPaths>
-          <compilerArgs><arg>-Aflinktable.schemaDir=${project.basedir}/src/main/schemas</arg></compilerArgs>
+          <compilerArgs>
+            <arg>-Aflinktable.schemaDir=${project.basedir}/src/main/schemas</arg>
+            <arg>-Aflinktable.frozen=${frozen}</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
     </plugins>
@@ -37,6 +37,9 @@
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
+      <properties>
+        <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+      </properties>
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.4</version><scope>test</scope></dependency>
       </dependencies>

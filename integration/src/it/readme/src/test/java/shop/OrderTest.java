@@ -27,7 +27,7 @@ class OrderTest {
     byte[] bytes = OrderProtobufSerializer.INSTANCE.serialize(order); // or OrderJsonSerializer
     Order same = OrderProtobufSerializer.INSTANCE.deserialize(bytes);
     String proto = OrderTable.INSTANCE.schema(Format.PROTOBUF); // also written as Order.proto
-    String ddl = OrderTable.INSTANCE.createTable(Map.of("connector", "kafka"));
+    String ddl = OrderTable.INSTANCE.createTable(Map.of("connector", "datagen"));
 
     assertEquals(order, same);
     assertEquals(proto, Files.readString(Path.of("src/main/schemas/shop/Order.proto")));
