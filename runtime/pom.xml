@@ -41,4 +41,46 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <!-- Released jars of users call the internal packages, all but these. -->
+                <excludes combine.self="override">
+                  <exclude>dev.flinktable.runtime.internal.model</exclude>
+                  <exclude>dev.flinktable.runtime.internal.number</exclude>
+                  <exclude>dev.flinktable.runtime.internal.sql</exclude>
+                  <exclude>dev.flinktable.runtime.internal.stream</exclude>
+                  <exclude>dev.flinktable.runtime.internal.text</exclude>
+                  <exclude>dev.flinktable.runtime.internal.BufferPool</exclude>
+                  <exclude>dev.flinktable.runtime.internal.CharTable</exclude>
+                  <exclude>dev.flinktable.runtime.internal.Decimals</exclude>
+                  <exclude>dev.flinktable.runtime.internal.Internals</exclude>
+                  <exclude>dev.flinktable.runtime.internal.Limits</exclude>
+                  <exclude>dev.flinktable.runtime.internal.LittleEndian</exclude>
+                  <exclude>dev.flinktable.runtime.internal.Times</exclude>
+                  <exclude>dev.flinktable.runtime.internal.Utf8</exclude>
+                  <exclude>dev.flinktable.runtime.internal.Varints</exclude>
+                  <exclude>dev.flinktable.runtime.internal.avro.AvroResolver</exclude>
+                  <exclude>dev.flinktable.runtime.internal.avro.AvroRewriter</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -257,7 +257,7 @@ public final class OrderProtobufSerializer extends ProtobufSerializer<Order> {
         if (index == elements.length) {
           elements = Arrays.copyOf(elements, in.grown(index));
         }
-        elements[index] = Values.toInt(in.readVarint());
+        elements[index] = Values.toInt(in.readListedVarint());
         index++;
       }
     } catch (RuntimeException e) {

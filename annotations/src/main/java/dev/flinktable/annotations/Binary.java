@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a {@code byte[]} the type {@code BINARY(n)}. An array of another length is refused. */
+/**
+ * Gives a {@code byte[]} the type {@code BINARY(n)}. Writing refuses an array of another length.
+ * Reading Protobuf or JSON takes any.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE_USE)

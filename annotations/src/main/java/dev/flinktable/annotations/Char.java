@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives a {@code String} the type {@code CHAR(n)}. Text of another length is refused, not padded.
+ * Gives a {@code String} the type {@code CHAR(n)}. Writing refuses text of another length, and does
+ * not pad it. Reading takes any length.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -18,7 +18,8 @@ public @interface Column {
 
   /**
    * The Protobuf field number: 1 to 536,870,911, but not 19,000 to 19,999. By default it is the one
-   * in the lock file, or else the column's position.
+   * in the lock file, and for a new column the next above all that the lock knows. With no lock it
+   * is the column's position.
    */
   int number() default 0;
 

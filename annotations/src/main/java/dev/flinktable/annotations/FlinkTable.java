@@ -9,10 +9,10 @@ import java.lang.annotation.Target;
 /**
  * Makes a record the single description of a Flink table.
  *
- * <p>For a record {@code Order}, the compiler generates {@code OrderTable}, and a serializer and a
- * schema file for each format, such as {@code OrderProtobufSerializer} and {@code Order.proto}.
- * Each component is a column, and its Javadoc {@code @param} is the column's comment. Records
- * nested inside a table need no annotation.
+ * <p>For a record {@code Order}, the compiler generates {@code OrderTable}, a serializer for each
+ * format, and a schema file for each but CSV, such as {@code OrderProtobufSerializer} and {@code
+ * Order.proto}. Each component is a column, and its Javadoc {@code @param} is the column's comment.
+ * Records nested inside a table need no annotation.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -8,9 +8,13 @@ public enum Format {
   JSON,
   /**
    * Avro's binary encoding, described by an {@code .avsc} file. It needs Apache Avro on the class
-   * path.
+   * path. Use it with a schema registry: without one, rows that an earlier version of the record
+   * wrote may be misread with no error.
    */
   AVRO,
-  /** CSV. It is only written, and has no schema. */
+  /**
+   * CSV. It is only written, and has no schema. By default, text that a spreadsheet would run as a
+   * formula gets an apostrophe in front.
+   */
   CSV
 }

@@ -1,6 +1,9 @@
 package dev.flinktable.annotations;
 
-/** How a component's name becomes a column's name. {@link Column#name} overrides it. */
+/**
+ * How a component's name becomes a column's name. {@link Column#name} overrides it. Later releases
+ * may add constants.
+ */
 public enum Naming {
   /** {@code customerId} stays {@code customerId}. */
   AS_DECLARED,

@@ -10,7 +10,8 @@ import java.lang.annotation.Target;
  * Makes a NOT NULL column part of the primary key. Several form one key, in the record's order.
  *
  * <p>A table {@code Order} with a key also gets the record {@code OrderKey}, with schemas and
- * serializers of its own. It has no effect in a record that is nested inside another table.
+ * serializers of its own in each format but CSV. It has no effect in a record that is nested inside
+ * another table.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a {@code byte[]} the type {@code VARBINARY(n)}. A longer array is refused. */
+/**
+ * Gives a {@code byte[]} the type {@code VARBINARY(n)}. Writing refuses a longer array. Reading
+ * takes any length.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE_USE)

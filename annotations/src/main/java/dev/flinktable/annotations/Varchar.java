@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a {@code String} the type {@code VARCHAR(n)}. Longer text is refused, not cut. */
+/**
+ * Gives a {@code String} the type {@code VARCHAR(n)}. Writing refuses longer text, and does not cut
+ * it. Reading takes any length.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE_USE)

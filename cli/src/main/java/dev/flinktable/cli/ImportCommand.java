@@ -1,7 +1,6 @@
 package dev.flinktable.cli;
 
 import dev.flinktable.cli.input.Failure;
-import dev.flinktable.cli.input.LoadedSchema;
 import dev.flinktable.cli.records.JavaNames;
 import dev.flinktable.cli.records.RecordSource;
 import dev.flinktable.schema.SnakeCase;
@@ -56,7 +55,8 @@ final class ImportCommand implements Runnable {
   @Option(
       names = "--name",
       paramLabel = "NAME",
-      description = "The record's name. By default the schema's, or else the file's.")
+      description =
+          "The record's name, and in snake case the table's. By default the schema's, or else the file's.")
   String name = "";
 
   @Option(names = "--force", description = "Replace the file if it exists.")

@@ -1,6 +1,5 @@
 package dev.flinktable.cli;
 
-import dev.flinktable.cli.input.LoadedSchema;
 import dev.flinktable.cli.records.JavaNames;
 import dev.flinktable.runtime.Dialect;
 import dev.flinktable.runtime.internal.model.Table;

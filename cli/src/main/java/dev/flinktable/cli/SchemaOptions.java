@@ -1,7 +1,6 @@
 package dev.flinktable.cli;
 
 import dev.flinktable.cli.input.Language;
-import dev.flinktable.cli.input.LoadedSchema;
 import dev.flinktable.cli.input.SchemaFiles;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -44,10 +43,10 @@ final class SchemaOptions {
   @Nullable Language language;
 
   @Option(
-      names = "--encoding",
+      names = "--charset",
       paramLabel = "CHARSET",
       description =
-          "The encoding of files that are not UTF-8, UTF-16 or UTF-32, such as windows-1252.")
+          "The character set of files that are not UTF-8, UTF-16 or UTF-32, such as windows-1252.")
   Charset charset = StandardCharsets.UTF_8;
 
   LoadedSchema load(InputStream in, boolean withSourceComments) {

@@ -23,6 +23,7 @@ import dev.flinktable.testkit.Compiled;
 import dev.flinktable.testkit.Javac;
 import dev.flinktable.testkit.Plain;
 import dev.flinktable.testkit.Protoc;
+import dev.flinktable.testkit.RandomMessages;
 import dev.flinktable.testkit.Scratch;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,9 +3,7 @@ package dev.flinktable.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.flinktable.testkit.Locations;
 import dev.flinktable.testkit.Scratch;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -13,16 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The output of Confluent's own converters, where a folder of it stands beside the checkout. */
+/** The output of Confluent's own converters, in the folder that {@code -Dconformance} names. */
 class ReferenceSchemasTest {
-  private static final Path FOLDER =
-      Locations.project().resolve(System.getProperty("conformance", "../shared/conformance"));
+  private static final Path FOLDER = Path.of(System.getProperty("conformance", ""));
   private static final Pattern TEXT_KEY =
       Pattern.compile("(MAP|MULTISET)<(STRING|(VAR)?CHAR\\(\\d+\\))( NOT NULL)?");
 
   @BeforeAll
   static void requireFolder() {
-    assumeTrue(Files.isDirectory(FOLDER), "the reference schemas are not here");
+    assumeTrue(
+        System.getProperty("conformance") != null, "no folder of reference schemas is named");
   }
 
   @ParameterizedTest

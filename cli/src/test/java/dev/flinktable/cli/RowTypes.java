@@ -2,7 +2,7 @@ package dev.flinktable.cli;
 
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.TableDefinition;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.model.ArrayOf;
 import dev.flinktable.runtime.internal.model.MapOf;
 import dev.flinktable.runtime.internal.model.Row;
@@ -14,7 +14,7 @@ final class RowTypes {
   private RowTypes() {}
 
   static Row of(TableDefinition<?> table) {
-    return GeneratedTable.of(table).model().row();
+    return Internals.model(table).row();
   }
 
   /** JSON and Avro keep neither the length nor the nullability of a text key. */

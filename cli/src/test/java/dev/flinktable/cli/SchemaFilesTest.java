@@ -40,7 +40,7 @@ class SchemaFilesTest {
 
     assertThat(Run.withInput(latin, "infer", "-").error())
         .startsWith("<stdin>:4: error: the text is not valid UTF-8");
-    assertThat(Run.withInput(latin, "infer", "--encoding", "windows-1252", "-").result())
+    assertThat(Run.withInput(latin, "infer", "--charset", "windows-1252", "-").result())
         .isEqualTo(DDL);
   }
 

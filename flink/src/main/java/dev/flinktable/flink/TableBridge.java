@@ -5,7 +5,7 @@ import dev.flinktable.flink.internal.table.DataTypeOf;
 import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.RowType;
 import dev.flinktable.runtime.TableDefinition;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.SqlTypes;
 import dev.flinktable.runtime.internal.sql.CreateTable;
@@ -32,12 +32,12 @@ public final class TableBridge {
 
   /** Returns the row type, which is NOT NULL and has Flink's default conversion classes. */
   public static DataType dataType(TableDefinition<?> table) {
-    return DataTypeOf.type(GeneratedTable.of(table).model().row());
+    return DataTypeOf.type(Internals.model(table).row());
   }
 
   /** Returns the columns with their comments, the primary key and the watermark. */
   public static Schema schema(TableDefinition<?> table) {
-    var model = GeneratedTable.of(table).model();
+    var model = Internals.model(table);
     Schema.Builder schema = Schema.newBuilder();
     for (Field field : model.row().fields()) {
       schema.column(field.name(), DataTypeOf.type(field.type()));
@@ -80,8 +80,7 @@ public final class TableBridge {
       Schema schema) {
     TypeInformation<RowData> rows = InternalTypeInfo.of(dataType(table).getLogicalType());
     return environment.fromDataStream(
-        chain(
-            stream, new BridgeFunction.ToRow<>(GeneratedTable.of(table)), rows, "Records to rows"),
+        chain(stream, new BridgeFunction.ToRow<>(Internals.table(table)), rows, "Records to rows"),
         schema);
   }
 
@@ -99,7 +98,7 @@ public final class TableBridge {
     DataStream<RowData> stream = environment.toDataStream(rows, dataType(table).toInternal());
     return chain(
         stream,
-        new BridgeFunction.ToRecord<>(GeneratedTable.of(table)),
+        new BridgeFunction.ToRecord<>(Internals.table(table)),
         FlinkTables.typeInfo(table),
         "Rows to records");
   }

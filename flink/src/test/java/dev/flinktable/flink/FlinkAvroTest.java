@@ -12,7 +12,7 @@ import dev.flinktable.flink.tables.Topics;
 import dev.flinktable.kafka.TableSerde;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.TableSerializer;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.testkit.RandomRows;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -84,7 +84,7 @@ class FlinkAvroTest {
             type, InternalTypeInfo.of(type), AvroEncoding.BINARY, false);
     writer.open(new Metrics());
     reader.open(new Metrics());
-    RowBridge<Shared> bridge = new RowBridge<>(GeneratedTable.of(TABLE));
+    RowBridge<Shared> bridge = new RowBridge<>(Internals.table(TABLE));
     TableSerializer<Shared> ours = TABLE.serializer(Format.AVRO);
 
     for (Shared row : new RandomRows(3).next(TABLE, 200)) {

@@ -15,7 +15,7 @@ import dev.flinktable.flink.tables.Tally;
 import dev.flinktable.flink.tables.TallyTable;
 import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.TableDefinition;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.testkit.Compiled;
 import dev.flinktable.testkit.Plain;
 import dev.flinktable.testkit.RandomRows;
@@ -119,7 +119,7 @@ class TableBridgeTest {
     Compiled compiled = RandomTable.compile(randoms);
     for (RandomTable random : randoms) {
       TableDefinition<Object> table = compiled.table(random.name());
-      RowBridge<Object> rows = new RowBridge<>(GeneratedTable.of(table));
+      RowBridge<Object> rows = new RowBridge<>(Internals.table(table));
       RowDataSerializer flink =
           new RowDataSerializer((RowType) TableBridge.dataType(table).getLogicalType());
       for (Object row : new RandomRows(7).next(table, 30)) {

@@ -1,13 +1,13 @@
 package dev.flinktable.fuzz;
 
 import dev.flinktable.runtime.TableSerializer;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.model.Row;
 
 /** Holds the JSON reader, and the writer of what it read, against Jackson. */
 public final class JsonFuzzer {
   private static final TableSerializer<Everything> JSON = EverythingJsonSerializer.INSTANCE;
-  private static final Row ROW = GeneratedTable.of(EverythingTable.INSTANCE).model().row();
+  private static final Row ROW = Internals.model(EverythingTable.INSTANCE).row();
 
   private JsonFuzzer() {}
 

@@ -4,7 +4,7 @@ import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.InvalidProtocolBufferException;
 import dev.flinktable.runtime.TableSerializer;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.testkit.Plain;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -15,7 +15,7 @@ public final class ProtobufFuzzer {
   private static final TableSerializer<Everything> PROTOBUF = EverythingProtobufSerializer.INSTANCE;
   private static final Descriptor DESCRIPTOR = Examples.descriptor(EverythingTable.INSTANCE);
   private static final ProtobufOracle ORACLE =
-      new ProtobufOracle(GeneratedTable.of(EverythingTable.INSTANCE).model().row(), DESCRIPTOR);
+      new ProtobufOracle(Internals.model(EverythingTable.INSTANCE).row(), DESCRIPTOR);
 
   /** A value, tag or length with bits that protobuf-java drops, and that we refuse. */
   private static final Pattern EXCESS_BITS =

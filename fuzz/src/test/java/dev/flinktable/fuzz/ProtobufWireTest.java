@@ -8,7 +8,7 @@ import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.TextFormat;
 import dev.flinktable.runtime.TableSerializer;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.testkit.Plain;
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +22,7 @@ class ProtobufWireTest {
   private static final TableSerializer<Everything> PROTOBUF = EverythingProtobufSerializer.INSTANCE;
   private static final Descriptor DESCRIPTOR = Examples.descriptor(EverythingTable.INSTANCE);
   private static final ProtobufOracle ORACLE =
-      new ProtobufOracle(GeneratedTable.of(EverythingTable.INSTANCE).model().row(), DESCRIPTOR);
+      new ProtobufOracle(Internals.model(EverythingTable.INSTANCE).row(), DESCRIPTOR);
 
   /** A varint 0 in field 99, which is unknown. */
   private static final String UNKNOWN = "980600";

@@ -2,13 +2,11 @@ package dev.flinktable.processor;
 
 import dev.flinktable.processor.analysis.TableReader;
 import dev.flinktable.processor.binding.TableBinding;
-import dev.flinktable.processor.definition.KeyRecord;
 import dev.flinktable.processor.diagnostics.Findings;
 import dev.flinktable.processor.diagnostics.Problem;
 import dev.flinktable.processor.diagnostics.Report;
 import dev.flinktable.processor.evolution.Locked;
 import dev.flinktable.processor.evolution.Locks;
-import dev.flinktable.processor.format.Backends;
 import dev.flinktable.processor.format.FormatBackend;
 import dev.flinktable.processor.mirror.Mirrors;
 import dev.flinktable.processor.output.Artifacts;
@@ -56,21 +54,10 @@ final class TableCompiler {
     if (report.failed()) {
       return Optional.empty();
     }
-    Artifacts artifacts = generate(locked.get(), findings);
+    Artifacts artifacts =
+        Generator.generate(
+            locked.get().table().binding(), locked.get().key().map(Locked.Part::binding), findings);
     return report.failed() ? Optional.empty() : Optional.of(new Result(artifacts, update));
-  }
-
-  private static Artifacts generate(Locked locked, Findings findings) {
-    TableBinding table = locked.table().binding();
-    Optional<TableBinding> key = locked.key().map(Locked.Part::binding);
-    Artifacts artifacts = new Artifacts();
-    artifacts.addTable(table, findings);
-    artifacts.addDdl(table);
-    if (key.isPresent()) {
-      artifacts.addClass(table, KeyRecord.of(table, key.get()));
-      artifacts.addTable(key.get(), findings);
-    }
-    return artifacts;
   }
 
   private void check(Table table, TypeElement record, Findings findings) {

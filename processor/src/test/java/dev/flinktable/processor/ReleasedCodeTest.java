@@ -8,23 +8,27 @@ import dev.flinktable.runtime.RowWriter;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.TableSerializer;
 import dev.flinktable.runtime.TableWriter;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.state.StateCodec;
 import dev.flinktable.runtime.internal.state.StateInput;
 import dev.flinktable.runtime.internal.state.StateOutput;
 import dev.flinktable.testkit.Compiled;
+import dev.flinktable.testkit.Javac;
 import dev.flinktable.testkit.Plain;
 import dev.flinktable.testkit.RandomRows;
 import dev.flinktable.testkit.RandomTable;
 import dev.flinktable.testkit.Scratch;
+import dev.flinktable.testkit.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +42,36 @@ class ReleasedCodeTest {
   private static final List<Format> FORMATS = List.of(Format.PROTOBUF, Format.JSON, Format.AVRO);
   private static final int TABLES = 12;
 
+  /** What random tables lack: a key, former names, a fallback and foreign encodings. */
+  private static final Source PAYMENT =
+      Source.of(
+          "shop.Payment",
+          """
+          @NullMarked
+          @FlinkTable(formats = {Format.PROTOBUF, Format.JSON, Format.AVRO, Format.CSV})
+          record Payment(
+              @PrimaryKey @Encoded(Encoding.UINT64) long id,
+              @Watermark(delay = "PT5S") Instant at,
+              @Column(formerly = "state") Status status,
+              Channel channel,
+              @Encoded(Encoding.NATIVE_MAP) Map<String, @Encoded(Encoding.SINT) Long> fees,
+              List<@Encoded(Encoding.SFIXED) Integer> codes,
+              @Encoded({Encoding.WRAPPER, Encoding.OMIT_NULL, Encoding.NULL_LAST}) @Nullable Integer tries,
+              @Encoded(Encoding.FIXED_DECIMAL) @Decimal(precision = 9, scale = 2) BigDecimal total) {
+            @Encoded(Encoding.ENUM)
+            enum Status { @Fallback OPEN, @Symbol(name = "refunded", number = 5) REFUNDED }
+
+            enum Channel { @Fallback OTHER, SHOP }
+          }
+          """);
+
+  private static final List<String> PAYMENTS =
+      List.of(
+          """
+          {"id":1,"at":1000,"state":"refunded","channel":"SHOP","fees":{"fx":-3},"codes":[-1,2],"tries":4,"total":-1.50}""",
+          """
+          {"id":2,"at":2000,"status":"lost","channel":"FAX","fees":{},"codes":[],"total":7}""");
+
   @BeforeAll
   static void addARelease() throws IOException {
     String version = System.getProperty("release");
@@ -45,15 +79,22 @@ class ReleasedCodeTest {
       return;
     }
     List<RandomTable> tables = RandomTable.many(TABLES, Format.values());
-    Compiled compiled = RandomTable.compile(tables);
+    Compiled compiled =
+        new Javac()
+            .compile(
+                Stream.concat(Stream.of(PAYMENT), tables.stream().map(RandomTable::source))
+                    .toList())
+            .requireClean();
     for (RandomTable random : tables) {
-      TableDefinition<Object> table = compiled.table(random.name());
-      for (Format format : FORMATS) {
-        Files.write(
-            compiled.classes().resolve(random.name() + "." + format),
-            write(table.serializer(format), new RandomRows(1).next(table, 5)));
-      }
+      store(compiled, random.name(), new RandomRows(1).next(compiled.table(random.name()), 5));
     }
+    TableSerializer<Object> json = compiled.table("shop.Payment").serializer(Format.JSON);
+    store(
+        compiled,
+        "shop.Payment",
+        PAYMENTS.stream()
+            .map(row -> json.deserialize(row.getBytes(StandardCharsets.UTF_8)))
+            .toList());
     Path jar = Files.createDirectories(RELEASED).resolve(version + ".jar");
     java.util.spi.ToolProvider.findFirst("jar")
         .orElseThrow()
@@ -67,6 +108,14 @@ class ReleasedCodeTest {
             ".");
   }
 
+  private static void store(Compiled compiled, String name, List<Object> rows) throws IOException {
+    for (Format format : FORMATS) {
+      Files.write(
+          compiled.classes().resolve(name + "." + format),
+          write(compiled.table(name).serializer(format), rows));
+    }
+  }
+
   static List<Path> releases() {
     return Scratch.files(RELEASED, ".jar");
   }
@@ -76,12 +125,12 @@ class ReleasedCodeTest {
   void rowsOfEachFormatReadAsThoseOfTheOthers(Path jar) throws IOException {
     Compiled released = Compiled.of(jar);
     try (FileSystem files = FileSystems.newFileSystem(jar)) {
-      for (int seed = 0; seed < TABLES; seed++) {
-        String name = "random.Table" + seed;
+      for (int seed = 0; seed <= TABLES; seed++) {
+        String name = seed < TABLES ? "random.Table" + seed : "shop.Payment";
         TableDefinition<Object> table = released.table(name);
         for (Format from : FORMATS) {
           List<Object> rows = read(table.serializer(from), files.getPath(name + "." + from));
-          assertThat(rows).hasSize(5);
+          assertThat(rows).hasSize(seed < TABLES ? 5 : PAYMENTS.size());
           for (Format to : FORMATS) {
             assertThat(write(table.serializer(to), rows))
                 .as("%s, %s to %s", name, from, to)
@@ -95,7 +144,8 @@ class ReleasedCodeTest {
 
   @SuppressWarnings("unchecked") // It is the table's own writer.
   private static void assertStateAndCsvWork(Compiled released, String name, Object row) {
-    StateCodec<Object> codec = GeneratedTable.stateCodecOf(GeneratedTable.of(released.table(name)));
+    StateCodec<Object> codec = Internals.stateCodec(released.table(name));
+    assertThat(codec.javaTypes()).isNotEmpty();
     StateOutput out = new StateOutput();
     codec.encode(out, row);
     StateInput in = new StateInput();

@@ -7,8 +7,11 @@ public enum Dialect {
 
   /**
    * Confluent Cloud's {@code CREATE TABLE}, with the options that make it store rows as the table's
-   * serializers do. It takes the first of the table's formats among Protobuf, JSON and Avro, unless
-   * the options name another as {@code value.format}.
+   * serializers do. It takes Protobuf if the table has it, else JSON, else Avro, unless the options
+   * name another as {@code value.format}.
+   *
+   * <p>DDL cannot carry field numbers or foreign encodings. For a table that has dropped, moved or
+   * numbered a column, or has {@code @Encoded}, register its schema and let Flink infer the table.
    */
   CONFLUENT_CLOUD,
 

@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a stream of rows, from one thread at a time.
+ * Reads a stream of rows, from one thread at a time. Only flinktable implements it.
  *
  * @param <T> the table's record
  */

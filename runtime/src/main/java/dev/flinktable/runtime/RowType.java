@@ -2,7 +2,10 @@ package dev.flinktable.runtime;
 
 import java.util.List;
 
-/** A table's columns as Flink sees them. It is immutable, and only flinktable implements it. */
+/**
+ * A table's columns as Flink sees them. It is immutable, and only flinktable implements it and its
+ * columns. To compare two, compare their {@link #sql}.
+ */
 public interface RowType {
   /** Returns the columns in order. */
   List<Column> columns();

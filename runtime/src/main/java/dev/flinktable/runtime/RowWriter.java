@@ -5,7 +5,7 @@ import java.io.Flushable;
 import java.io.IOException;
 
 /**
- * Writes a stream of rows, from one thread at a time.
+ * Writes a stream of rows, from one thread at a time. Only flinktable implements it.
  *
  * @param <T> the table's record
  */

@@ -6,6 +6,8 @@ import java.io.InputStream;
  * Turns records into bytes in one format, and back. It is thread-safe, and only generated code
  * implements it.
  *
+ * <p>Reading checks every value against its column, except for the lengths of text and bytes.
+ *
  * @param <T> the table's record
  */
 public interface TableSerializer<T> extends TableWriter<T> {

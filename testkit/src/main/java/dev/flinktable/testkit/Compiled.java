@@ -74,6 +74,10 @@ public final class Compiled {
     return messages.stream().filter(message -> message.kind() == Diagnostic.Kind.ERROR).toList();
   }
 
+  public List<Message> notes() {
+    return messages.stream().filter(message -> message.kind() == Diagnostic.Kind.NOTE).toList();
+  }
+
   public List<Message> warnings() {
     return messages.stream()
         .filter(

@@ -1,7 +1,7 @@
 package dev.flinktable.testkit;
 
 import dev.flinktable.runtime.TableDefinition;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.model.ArrayOf;
 import dev.flinktable.runtime.internal.model.MapOf;
 import dev.flinktable.runtime.internal.model.Row;
@@ -37,9 +37,7 @@ public final class RandomRows {
   }
 
   public <T> T next(TableDefinition<T> table) {
-    return table
-        .recordClass()
-        .cast(present(table.recordClass(), GeneratedTable.of(table).model().row()));
+    return table.recordClass().cast(present(table.recordClass(), Internals.model(table).row()));
   }
 
   public <T> List<T> next(TableDefinition<T> table, int count) {

@@ -25,7 +25,7 @@ public final class Failure extends RuntimeException {
   }
 
   /** One line, as compilers print it. A schema's control characters must not reach the terminal. */
-  static String line(String location, String severity, String text) {
+  public static String line(String location, String severity, String text) {
     return (location + ": " + severity + ": " + text).replaceAll("\\p{Cc}+", " ");
   }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files of a JSON or Avro schema. */
-final class JsonDocuments implements Documents {
+public final class JsonDocuments implements Documents {
   private static final JsonFactory PARSERS =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
 
@@ -21,7 +21,7 @@ final class JsonDocuments implements Documents {
   private final Map<String, TextFile> loaded = new HashMap<>();
   private final Map<TextFile, Map<String, String>> positions = new HashMap<>();
 
-  JsonDocuments(SchemaFiles files, Language language) {
+  public JsonDocuments(SchemaFiles files, Language language) {
     this.files = files;
     this.language = language;
     loaded.put("", files.main());
@@ -40,7 +40,7 @@ final class JsonDocuments implements Documents {
   }
 
   /** A place as {@code file:line:column}, or just the file. */
-  String locate(String place) {
+  public String locate(String place) {
     String[] parts = place.split("#", 2);
     TextFile file = loaded.getOrDefault(parts[0], files.main());
     return parts.length == 1

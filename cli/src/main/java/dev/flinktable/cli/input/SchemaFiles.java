@@ -49,7 +49,7 @@ public final class SchemaFiles {
   }
 
   /** The main file's name without its endings. Empty for standard input. */
-  String stem() {
+  public String stem() {
     return stem;
   }
 

@@ -80,7 +80,7 @@ public record TextFile(String name, String text) {
           name + ":" + line,
           "the text is not valid "
               + charset
-              + "; save it as UTF-8, or name its encoding with --encoding",
+              + "; save it as UTF-8, or name its character set with --charset",
           e);
     }
   }

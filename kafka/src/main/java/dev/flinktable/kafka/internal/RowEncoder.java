@@ -78,9 +78,7 @@ public final class RowEncoder<T> {
       }
       return byTopic.keep(
           name,
-          chooser == null
-              ? new Target<>(null, table.serializer()::serialize)
-              : chooser.choose(table, name));
+          chooser == null ? new Target<>(null, table::serialize) : chooser.choose(table, name));
     }
   }
 }

@@ -52,7 +52,7 @@ final class SchemaChooser {
     }
     int id = autoRegister ? register(table, subject) : lookUp(table, subject);
     List<Integer> indexes = table.format() == Format.PROTOBUF ? Framing.FIRST_MESSAGE : List.of();
-    return new Target<>(SchemaRef.ofId(id).withIndexes(indexes), table.serializer()::serialize);
+    return new Target<>(SchemaRef.ofId(id).withIndexes(indexes), table::serialize);
   }
 
   private <T> Target<T> chosen(TableFormat<T> table, int id, String by) {

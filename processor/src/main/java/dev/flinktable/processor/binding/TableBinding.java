@@ -8,7 +8,6 @@ import dev.flinktable.runtime.internal.model.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * A table, and the record that holds its rows.
@@ -57,8 +56,7 @@ public record TableBinding(Table table, Value row, String stem, SourceStyle styl
     Row keyRow =
         Row.of(components.stream().map(Component::field).toList())
             .withEncodings(table.row().encodings());
-    Set<Format> formats =
-        table.formats().stream().filter(format -> format != Format.CSV).collect(Collectors.toSet());
+    Set<Format> formats = table.readFormats();
     Table keyTable =
         new Table(
             table.name() + "_key",

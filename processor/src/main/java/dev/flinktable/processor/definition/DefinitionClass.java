@@ -9,7 +9,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.processor.binding.TableBinding;
-import dev.flinktable.processor.format.Backends;
 import dev.flinktable.processor.format.FormatBackend;
 import dev.flinktable.processor.source.Frames;
 import dev.flinktable.processor.source.TextBlock;
@@ -29,7 +28,10 @@ public final class DefinitionClass {
 
   private DefinitionClass() {}
 
-  public static TypeSpec of(TableBinding binding, Map<Format, FormatBackend.Schema> schemas) {
+  public static TypeSpec of(
+      TableBinding binding,
+      List<FormatBackend> backends,
+      Map<Format, FormatBackend.Schema> schemas) {
     ClassName name = binding.generated(SUFFIX);
     ClassName record = binding.recordClass();
     TypeSpec.Builder type =
@@ -46,8 +48,8 @@ public final class DefinitionClass {
           schemaEntries.add(CodeBlock.of("$T.$L, $L_SCHEMA", Format.class, format, format));
         });
     List<CodeBlock> serializerEntries =
-        Backends.of(binding.table()).stream()
-            .filter(FormatBackend::reads)
+        backends.stream()
+            .filter(backend -> binding.table().readFormats().contains(backend.format()))
             .map(
                 backend ->
                     CodeBlock.of(

@@ -180,6 +180,10 @@ public enum Problem {
       Severity.WARNING,
       "`{1}` {2}. Stored rows still read, but a registry's default check, BACKWARD, will refuse the new {3} schema.",
       "Undo it, or relax the subject's compatibility for this version and add @SuppressWarnings(\"flinktable:registry-refuses\")."),
+  AVRO_NEEDS_REGISTRY(
+      Severity.NOTE,
+      "`{1}` changes the layout of its Avro bytes. Rows that were stored through a registry still read, but bare ones will fail or be misread.",
+      "If there are bare rows, undo the change and restore the lock file. If not, add @SuppressWarnings(\"flinktable:avro-needs-registry\")."),
 
   // Lock files
   DAMAGED_LOCK(

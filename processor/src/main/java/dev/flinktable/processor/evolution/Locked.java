@@ -1,6 +1,5 @@
 package dev.flinktable.processor.evolution;
 
-import dev.flinktable.annotations.Format;
 import dev.flinktable.processor.binding.TableBinding;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.schema.evolution.Evolution;
@@ -12,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * A record's table and key table, each with what its lock remembers.
@@ -81,6 +79,6 @@ public record Locked(Part table, Optional<Part> key, Optional<Lock> before) {
 
   /** Whether a locked table's key has a lock. CSV has no keys. */
   static boolean hasKeyLock(Table locked) {
-    return !locked.primaryKey().isEmpty() && !locked.formats().equals(Set.of(Format.CSV));
+    return !locked.primaryKey().isEmpty() && !locked.readFormats().isEmpty();
   }
 }

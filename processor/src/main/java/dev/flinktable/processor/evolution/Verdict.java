@@ -67,6 +67,8 @@ record Verdict(
     } else if (caution instanceof Caution.RegistryRefuses refusal && !isBreak) {
       findings.add(
           Problem.REGISTRY_REFUSES, caution.path(), subject, refusal.change(), refusal.format());
+    } else if (caution instanceof Caution.NeedsAvroSchema && !isBreak) {
+      findings.add(Problem.AVRO_NEEDS_REGISTRY, caution.path(), subject);
     }
   }
 

@@ -47,11 +47,6 @@ public interface FormatBackend {
   /** A library, by one of its classes, its name for people, and its Maven coordinates. */
   record Dependency(String className, String name, String coordinates) {}
 
-  /** Whether the serializer is a {@code TableSerializer}, and not only a {@code TableWriter}. */
-  default boolean reads() {
-    return true;
-  }
-
   default ClassName serializerName(TableBinding binding) {
     return binding.generated(
         Code.capitalize(format().name().toLowerCase(Locale.ROOT)) + "Serializer");

@@ -1,6 +1,7 @@
 package dev.flinktable.processor.source;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.NameAllocator;
 import java.util.List;
 import java.util.Locale;
 
@@ -39,6 +40,11 @@ public final class Code {
         .addStatement("throw $L", exception)
         .endControlFlow()
         .build();
+  }
+
+  /** Takes a free name. Given no tag, the allocator would draw a secure random one, slowly. */
+  public static String allocate(NameAllocator names, String suggestion) {
+    return names.newName(suggestion, new Object());
   }
 
   public static String capitalize(String name) {

@@ -36,17 +36,22 @@ public final class Locals {
       List.of(
           "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
 
-  private final NameAllocator names = new NameAllocator();
+  private static final NameAllocator TAKEN = new NameAllocator();
 
-  public Locals() {
-    RESERVED.forEach(names::newName);
-    NO_COMPONENTS.forEach(names::newName);
+  static {
+    RESERVED.forEach(name -> TAKEN.newName(name, name));
+    NO_COMPONENTS.forEach(name -> TAKEN.newName(name, name));
   }
+
+  private final NameAllocator names = TAKEN.clone();
+
+  public Locals() {}
 
   /** A new name that starts in lower case, so that it hides no class. */
   public String name(String suggestion) {
     int first = suggestion.offsetByCodePoints(0, 1);
-    return names.newName(
+    return Code.allocate(
+        names,
         suggestion.substring(0, first).toLowerCase(Locale.ROOT) + suggestion.substring(first));
   }
 }

@@ -23,6 +23,9 @@ public final class RecordCode {
    */
   private static final int MAX_UNSPLIT_COLUMNS = 24;
 
+  /**
+   * Few enough that a part is inlined whole, with the constructor of the record that it returns.
+   */
   private static final int PART_COLUMNS = 6;
 
   /** The statements that write the column at an index, given its Java value. */

@@ -61,7 +61,9 @@ public final class SerializerClass {
             .flatten()
             .flatMap(value -> Stream.of(value.javaType(), value.shape().javaType()))
             .map(SerializerClass::outermostName);
-    Stream.concat(RESERVED.stream(), userTypes).distinct().forEach(names::newName);
+    Stream.concat(RESERVED.stream(), userTypes)
+        .distinct()
+        .forEach(taken -> Code.allocate(names, taken));
   }
 
   private static String outermostName(TypeName type) {
@@ -142,7 +144,7 @@ public final class SerializerClass {
   private String unique(String suggestion) {
     for (int suffix = 1; ; suffix++) {
       String wanted = suffix == 1 ? suggestion : suggestion + suffix;
-      if (names.newName(wanted).equals(wanted)) {
+      if (Code.allocate(names, wanted).equals(wanted)) {
         return wanted;
       }
     }

@@ -6,7 +6,7 @@ import dev.flinktable.annotations.Format;
 import dev.flinktable.processor.evolution.RandomEdits.Move;
 import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.TableDefinition;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.avro.AvroResolver;
 import dev.flinktable.runtime.internal.model.Row;
 import dev.flinktable.schema.evolution.Compatibility;
@@ -176,7 +176,7 @@ class EditChainsTest {
   }
 
   private static Row row(TableDefinition<?> table) {
-    return GeneratedTable.of(table).model().row();
+    return Internals.model(table).row();
   }
 
   private static Function<byte[], Object> reading(

@@ -123,6 +123,27 @@ class HistoryTest {
   }
 
   @Test
+  void aSwapOfAvroColumnsIsAcceptedWithANote() {
+    String head = "@FlinkTable(formats = Format.AVRO) record Order(";
+    new Javac()
+        .schemaDir(project.directory())
+        .compile(Source.of("shop.Order", head + "String a, String b) {}"))
+        .requireClean();
+
+    Compiled swapped =
+        new Javac()
+            .schemaDir(project.directory())
+            .options("-Werror")
+            .compile(Source.of("shop.Order", head + "String b, String a) {}"))
+            .requireClean();
+
+    assertThat(swapped.notes())
+        .singleElement()
+        .asString()
+        .contains("[flinktable:avro-needs-registry] `Order` changes the layout of its Avro bytes.");
+  }
+
+  @Test
   void aWarningThatFailsTheBuildLeavesTheLockAndCanBeSuppressed() {
     Map<String, String> before = project.build(order("String note")).files();
     JavaFileObject renamed = order("@Column(formerly = \"note\") String remark");

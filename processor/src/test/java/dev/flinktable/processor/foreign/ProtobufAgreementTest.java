@@ -9,6 +9,7 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.DynamicMessage;
 import dev.flinktable.schema.reader.protobuf.ProtoSchemaReader;
 import dev.flinktable.testkit.Protoc;
+import dev.flinktable.testkit.RandomMessages;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.RowFormatException;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.state.StateCodec;
 import dev.flinktable.runtime.internal.state.StateInput;
 import dev.flinktable.runtime.internal.state.StateOutput;
@@ -98,7 +98,7 @@ class StateCodecTest {
   }
 
   private static StateCodec<Object> codec(String name) {
-    return GeneratedTable.stateCodecOf(GeneratedTable.of(compiled.table(name)));
+    return Internals.stateCodec(compiled.table(name));
   }
 
   private static byte[] encode(Object row) {

@@ -1,8 +1,14 @@
 package dev.flinktable.runtime.internal;
 
+import dev.flinktable.runtime.RowReader;
+import dev.flinktable.runtime.RowWriter;
 import dev.flinktable.runtime.TableSerializer;
+import dev.flinktable.runtime.internal.stream.DelimitedRowReader;
+import dev.flinktable.runtime.internal.stream.FramedRowWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
 
-/** What other modules need of any generated serializer that also reads. */
+/** The base of every generated serializer that also reads. Its streams are length-delimited. */
 public abstract class GeneratedSerializer<T> implements TableSerializer<T> {
   private static final long serialVersionUID = 1L;
   private static final byte[] NO_PREFIX = {};
@@ -14,7 +20,7 @@ public abstract class GeneratedSerializer<T> implements TableSerializer<T> {
   }
 
   /** The first step of every error's path. */
-  public final String recordName() {
+  protected final String recordName() {
     return recordName;
   }
 
@@ -23,6 +29,17 @@ public abstract class GeneratedSerializer<T> implements TableSerializer<T> {
     return serialize(NO_PREFIX, row);
   }
 
-  /** Returns the prefix and the row in one array, so that framing costs no second copy. */
-  public abstract byte[] serialize(byte[] prefix, T row);
+  /** Returns the prefix and the row in one array. Each format has its own, for the JIT's sake. */
+  protected abstract byte[] serialize(byte[] prefix, T row);
+
+  @Override
+  public RowWriter<T> newWriter(OutputStream out) {
+    return new FramedRowWriter<>(
+        recordName, this::serialize, FramedRowWriter.LENGTH_DELIMITED, out);
+  }
+
+  @Override
+  public RowReader<T> newReader(InputStream in) {
+    return new DelimitedRowReader<>(this, in);
+  }
 }

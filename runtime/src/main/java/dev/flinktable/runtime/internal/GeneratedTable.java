@@ -11,10 +11,9 @@ import dev.flinktable.runtime.internal.sql.Ddl;
 import dev.flinktable.runtime.internal.state.StateCodec;
 import dev.flinktable.runtime.internal.text.TableParser;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
-/** The base of a generated definition, and other modules' way to its model. */
+/** The base of a generated definition. */
 public abstract class GeneratedTable<T> implements TableDefinition<T> {
   private static final long serialVersionUID = 1L;
 
@@ -35,24 +34,9 @@ public abstract class GeneratedTable<T> implements TableDefinition<T> {
     this.schemas = schemas;
   }
 
-  /** Refuses a definition that the processor did not generate. */
-  public static <T> GeneratedTable<T> of(TableDefinition<T> definition) {
-    if (Objects.requireNonNull(definition, "the table's definition")
-        instanceof GeneratedTable<T> generated) {
-      return generated;
-    }
-    throw new IllegalArgumentException(
-        definition.getClass().getName() + " was not generated from a @FlinkTable record");
-  }
-
-  /** The codec for Flink's state, which is not loaded before it is asked for. */
-  public static <T> StateCodec<T> stateCodecOf(GeneratedTable<T> table) {
-    return table.stateCodec();
-  }
-
   protected abstract StateCodec<T> stateCodec();
 
-  public final Table model() {
+  final Table model() {
     return model;
   }
 

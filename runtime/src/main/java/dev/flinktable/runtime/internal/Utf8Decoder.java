@@ -9,8 +9,8 @@ package dev.flinktable.runtime.internal;
  * steps stop at anything else, valid or not, and {@link #decodeOne} deals with it.
  */
 final class Utf8Decoder {
-  /** No step reads as many bytes, or writes as many chars. */
-  private static final int STEP = 16;
+  /** The most that a step reads. It writes no more chars than that. */
+  private static final int STEP = Long.BYTES;
 
   /** A one in each 16-bit lane. */
   private static final long LANES = 0x0001000100010001L;
@@ -81,6 +81,7 @@ final class Utf8Decoder {
       at += run;
       next += run;
       int last = (int) (word >>> (Byte.SIZE * run));
+      // All ones if that character is not ASCII.
       int wide = (byte) last >> 7;
       int value = ofTwo(last);
       int notTwo = ((last & TWO_MASK) ^ TWO) | ((value - 0x80) >> 31);
@@ -103,6 +104,7 @@ final class Utf8Decoder {
       long asciiStarts = ~word & (LANES * 0x80);
       int length = (Long.numberOfTrailingZeros(asciiStarts) + 1) >>> 3;
       long values = ((word & (LANES * 0x1F)) << 6) | ((word >>> 8) & (LANES * 0x3F));
+      // A first byte of C0 or C1 spells an ASCII character in two bytes.
       long tooLong = ~((word & (LANES * 0x1E)) + LANES * 0xFE) & (LANES * 0x100);
       long faults = ((word & (LANES * TWO_MASK)) ^ (LANES * TWO)) | tooLong;
       if (Long.numberOfTrailingZeros(faults) >>> 4 < length >>> 1 || (word & Utf8.HIGH_BITS) == 0) {
@@ -120,7 +122,9 @@ final class Utf8Decoder {
     count = next;
   }
 
-  /** These scripts have few spaces, so a branch for each character serves them better. */
+  /**
+   * The exception: Chinese and Japanese have few spaces, so a branch for each character is quicker.
+   */
   private void decodeThreeByteRuns() {
     int at = position;
     int next = count;

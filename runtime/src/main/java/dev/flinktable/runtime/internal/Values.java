@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,11 @@ public final class Values {
     return value;
   }
 
-  /** The list, or a copy if it is slow to read by index. */
+  /** The list, or a copy if it is slow to read by index, or is made to be changed meanwhile. */
   public static <E extends @Nullable Object> List<E> indexed(List<E> list) {
+    if (list instanceof CopyOnWriteArrayList<E>) {
+      return new ArrayList<>(list);
+    }
     // The size comes first, because a test for an interface is slow before Java 23.
     return list.size() <= 16 || list instanceof RandomAccess ? list : new ArrayList<>(list);
   }

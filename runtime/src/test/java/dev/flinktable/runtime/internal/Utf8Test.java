@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** Holds the word-at-a-time text paths against the JDK, across their blocks' edges. */
+/** Holds the word-at-a-time text paths against the JDK, across their steps' edges. */
 class Utf8Test {
   private static final int[] CODE_POINTS = {
     0, 'a', ' ', 0x7F, 0x80, 0xE9, 0xFF, 0x100, 0x7FF, 0x800, 0xFFF, 0x1000, 0xD000, 0xD7FF, 0xE000,
@@ -26,11 +26,12 @@ class Utf8Test {
 
   private String text() {
     int variety = 1 + random.nextInt(CODE_POINTS.length);
-    int rarity = 1 + random.nextInt(3) * 20;
+    int rarity = 1 + random.nextInt(4) * 5;
+    int common = random.nextBoolean() ? 'x' : CODE_POINTS[random.nextInt(CODE_POINTS.length)];
     StringBuilder text = new StringBuilder();
     for (int left = random.nextInt(random.nextBoolean() ? 12 : 150); left > 0; left--) {
       text.appendCodePoint(
-          random.nextInt(rarity) == 0 ? CODE_POINTS[random.nextInt(variety)] : 'x');
+          random.nextInt(rarity) == 0 ? CODE_POINTS[random.nextInt(variety)] : common);
     }
     return text.toString();
   }

@@ -7,6 +7,9 @@ public sealed interface Caution {
   /** The place, or the row that a dropped column was in. */
   TypePath path();
 
+  /** Avro rows can from now on only be read with the schema that wrote them. */
+  record NeedsAvroSchema(TypePath path) implements Caution {}
+
   /** A column is added while one of the same type is dropped. */
   record MaybeRenamed(TypePath path, String dropped) implements Caution {}
 

@@ -41,6 +41,9 @@ final class Cautions {
     if (formats.contains(Format.AVRO)) {
       AvroTypeNames.compare(
           locked, declared, (path, change) -> cautions.refused(Format.AVRO, path, change));
+      if (!lineages.stream().allMatch(AvroBytes::stay)) {
+        cautions.found.add(new Caution.NeedsAvroSchema(TypePath.ROOT));
+      }
     }
     for (Lineage lineage : lineages) {
       cautions.removedColumns(lineage);

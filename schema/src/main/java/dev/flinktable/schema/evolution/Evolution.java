@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /**
@@ -47,7 +46,7 @@ public final class Evolution {
   public static Evolution of(Table locked, Table declared) {
     History history = history(locked, declared);
     Table resolved = declared.withRow(history.row());
-    Set<Format> formats = readFormats(locked);
+    Set<Format> formats = locked.readFormats();
     List<Incompatibility> breaks = new ArrayList<>();
     for (Format format : formats) {
       if (!declared.formats().contains(format)) {
@@ -112,12 +111,6 @@ public final class Evolution {
 
   private static boolean hasProtobuf(Table table) {
     return table.formats().contains(Format.PROTOBUF);
-  }
-
-  private static Set<Format> readFormats(Table table) {
-    Set<Format> formats = new TreeSet<>(table.formats());
-    formats.remove(Format.CSV);
-    return formats;
   }
 
   /** Each format finds the same fault again. */

@@ -4,7 +4,7 @@ import dev.flinktable.flink.BadRows;
 import dev.flinktable.flink.internal.stream.SerdeSpec;
 import dev.flinktable.runtime.KeyedTableDefinition;
 import dev.flinktable.runtime.TableDefinition;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.model.SqlTypes;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.sql.CreateTable;
@@ -37,7 +37,7 @@ public record KafkaDdl(SerdeSpec<?> value, String topic, String name, BadRows ba
   }
 
   private Table model() {
-    return GeneratedTable.of(value.table()).model();
+    return Internals.model(value.table());
   }
 
   private String statement(List<String> primaryKey, Map<String, String> options) {

@@ -3,7 +3,7 @@ package dev.flinktable.flink.internal.sql;
 import dev.flinktable.flink.internal.stream.SerdeSpec;
 import dev.flinktable.flink.internal.table.RowBridge;
 import dev.flinktable.kafka.TableSerde;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -51,7 +51,7 @@ final class Messages<T> implements Serializable {
     if (opened == null) {
       opened =
           new Opened<>(
-              spec.open(), new RowBridge<>(GeneratedTable.of(spec.table()), List.of(columns)));
+              spec.open(), new RowBridge<>(Internals.table(spec.table()), List.of(columns)));
     }
     return opened;
   }

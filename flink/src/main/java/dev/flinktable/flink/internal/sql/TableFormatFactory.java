@@ -3,7 +3,7 @@ package dev.flinktable.flink.internal.sql;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.flink.BadRows;
 import dev.flinktable.flink.internal.stream.SerdeSpec;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import java.util.List;
 import java.util.Set;
 import org.apache.flink.api.common.serialization.DeserializationSchema;
@@ -101,8 +101,7 @@ public abstract class TableFormatFactory
     public DeserializationSchema<RowData> createRuntimeDecoder(
         DynamicTableSource.Context context, DataType columns) {
       List<String> names =
-          DeclaredColumns.forReading(
-              GeneratedTable.of(serde.table()).model(), columns.getLogicalType());
+          DeclaredColumns.forReading(Internals.model(serde.table()), columns.getLogicalType());
       return new RowDataReader(
           new Messages<>(serde, topic, names),
           context.createTypeInformation(columns),
@@ -122,8 +121,7 @@ public abstract class TableFormatFactory
     public SerializationSchema<RowData> createRuntimeEncoder(
         DynamicTableSink.Context context, DataType columns) {
       List<String> names =
-          DeclaredColumns.forWriting(
-              GeneratedTable.of(serde.table()).model(), columns.getLogicalType());
+          DeclaredColumns.forWriting(Internals.model(serde.table()), columns.getLogicalType());
       return new RowDataWriter(new Messages<>(serde, topic, names));
     }
 

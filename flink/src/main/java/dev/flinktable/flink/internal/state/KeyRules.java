@@ -1,6 +1,7 @@
 package dev.flinktable.flink.internal.state;
 
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -15,10 +16,10 @@ final class KeyRules {
 
   /** Why a table's record cannot be a key, if it cannot. */
   static Optional<String> problem(GeneratedTable<?> table) {
-    String ofColumn = GeneratedTable.stateCodecOf(table).keyProblem();
+    String ofColumn = Internals.stateCodec(table).keyProblem();
     return ofColumn.isEmpty()
         ? records(table.recordClass()).flatMap(record -> ownMethod(record).stream()).findFirst()
-        : Optional.of(table.model().recordName() + "." + ofColumn);
+        : Optional.of(Internals.model(table).recordName() + "." + ofColumn);
   }
 
   private static Stream<Class<?>> records(Type type) {

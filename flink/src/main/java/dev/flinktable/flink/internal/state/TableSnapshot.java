@@ -2,6 +2,7 @@ package dev.flinktable.flink.internal.state;
 
 import dev.flinktable.kafka.internal.config.Definitions;
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,8 +71,7 @@ public final class TableSnapshot<T> implements TypeSerializerSnapshot<T> {
     }
     try {
       table =
-          (GeneratedTable<T>)
-              GeneratedTable.of(Definitions.of(Definitions.load(recordName, loader)));
+          (GeneratedTable<T>) Internals.table(Definitions.of(Definitions.load(recordName, loader)));
     } catch (IllegalArgumentException noSuchRecord) {
       // That is an error only once the state is used.
       table = null;

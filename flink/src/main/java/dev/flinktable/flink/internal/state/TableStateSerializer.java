@@ -1,6 +1,7 @@
 package dev.flinktable.flink.internal.state;
 
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.state.StateCodec;
 import dev.flinktable.runtime.internal.state.StateInput;
 import dev.flinktable.runtime.internal.state.StateOutput;
@@ -48,7 +49,7 @@ final class TableStateSerializer<T> extends TypeSerializer<T> {
 
   TableStateSerializer(GeneratedTable<T> table, Versions versions) {
     this.table = table;
-    this.codec = GeneratedTable.stateCodecOf(table);
+    this.codec = Internals.stateCodec(table);
     this.versions = versions;
     this.version = versions.current();
   }

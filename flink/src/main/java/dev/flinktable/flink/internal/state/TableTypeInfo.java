@@ -2,6 +2,7 @@ package dev.flinktable.flink.internal.state;
 
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import org.apache.flink.api.common.serialization.SerializerConfig;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
@@ -18,7 +19,7 @@ public final class TableTypeInfo<T> extends TypeInformation<T> {
   }
 
   public static <T> TypeInformation<T> of(TableDefinition<T> definition) {
-    GeneratedTable<T> table = GeneratedTable.of(definition);
+    GeneratedTable<T> table = Internals.table(definition);
     TypeInformation<T> type = new TableTypeInfo<>(table);
     return KeyRules.problem(table)
         .<TypeInformation<T>>map(problem -> new NonKeyTypeInfo<>(type, problem))

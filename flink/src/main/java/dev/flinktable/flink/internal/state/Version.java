@@ -1,6 +1,7 @@
 package dev.flinktable.flink.internal.state;
 
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.model.Table;
 import dev.flinktable.runtime.internal.model.TypePath;
 import dev.flinktable.runtime.internal.state.JavaType;
@@ -22,10 +23,10 @@ import java.util.Objects;
  */
 record Version(String table, String javaTypes) implements Serializable {
   static Version of(GeneratedTable<?> table) {
-    StateCodec<?> codec = GeneratedTable.stateCodecOf(table);
+    StateCodec<?> codec = Internals.stateCodec(table);
     String exact = codec.exactTable();
     return new Version(
-        exact.isEmpty() ? TablePrinter.print(table.model()) : exact, codec.javaTypes());
+        exact.isEmpty() ? TablePrinter.print(Internals.model(table)) : exact, codec.javaTypes());
   }
 
   /** A version as its model, with the Java type at each path from {@link #root}. */

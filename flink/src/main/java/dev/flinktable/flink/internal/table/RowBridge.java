@@ -2,6 +2,7 @@ package dev.flinktable.flink.internal.table;
 
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.Values;
 import dev.flinktable.runtime.internal.model.Field;
 import dev.flinktable.runtime.internal.model.Row;
@@ -24,16 +25,16 @@ public final class RowBridge<T> {
 
   /** For rows of all the table's columns, in their order. */
   public RowBridge(GeneratedTable<T> table) {
-    this(table, table.model().row().fields().stream().map(Field::name).toList());
+    this(table, Internals.model(table).row().fields().stream().map(Field::name).toList());
   }
 
   /** For rows of the columns with these names. */
   public RowBridge(GeneratedTable<T> table, List<String> columns) {
-    Row row = table.model().row();
+    Row row = Internals.model(table).row();
     int[] positions =
         row.fields().stream().mapToInt(field -> columns.indexOf(field.name())).toArray();
-    codec = GeneratedTable.stateCodecOf(table);
-    recordName = table.model().recordName();
+    codec = Internals.stateCodec(table);
+    recordName = Internals.model(table).recordName();
     toRowData = ToRowData.row(row, positions, columns.size());
     fromRowData = FromRowData.row(row, positions);
   }

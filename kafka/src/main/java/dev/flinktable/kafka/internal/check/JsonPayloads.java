@@ -60,7 +60,7 @@ final class JsonPayloads {
       TableFormat<T> table, Map<TypePath, Alignment.Rename> renames) {
     GeneratedSerializer<T> serializer = table.serializer();
     if (renames.isEmpty()) {
-      return serializer::serialize;
+      return table::serialize;
     }
     JsonPayloads payloads = new JsonPayloads(table.model(), renames, false);
     return (prefix, row) -> payloads.rename(prefix, serializer.serialize(row));

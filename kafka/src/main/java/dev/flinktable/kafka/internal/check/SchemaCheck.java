@@ -96,7 +96,7 @@ public final class SchemaCheck {
         switch (format) {
           case JSON -> JsonPayloads.writer(table, stored.renames());
           case AVRO -> AvroPayloads.writer(table, schema, verdict);
-          default -> table.serializer()::serialize;
+          default -> table::serialize;
         });
   }
 

@@ -3,6 +3,7 @@ package dev.flinktable.kafka.internal.config;
 import dev.flinktable.annotations.Format;
 import dev.flinktable.kafka.SchemaMismatchException;
 import dev.flinktable.runtime.TableDefinition;
+import dev.flinktable.runtime.internal.Internals;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -96,7 +97,7 @@ public final class TableChoice<T> {
     if (format != null) {
       return TableFormat.of(table, format);
     }
-    List<Format> formats = table.formats().stream().filter(each -> each != Format.CSV).toList();
+    List<Format> formats = List.copyOf(Internals.model(table).readFormats());
     if (formats.size() > 1) {
       throw new IllegalArgumentException(
           type.getSimpleName()

@@ -38,11 +38,6 @@ public final class CsvBackend implements FormatBackend {
   }
 
   @Override
-  public boolean reads() {
-    return false;
-  }
-
-  @Override
   public TypeSpec serializer(TableBinding binding) {
     SerializerClass target =
         new SerializerClass(binding, serializerName(binding), CsvWriter.class, Void.class);

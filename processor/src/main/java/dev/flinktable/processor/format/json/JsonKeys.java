@@ -25,11 +25,11 @@ final class JsonKeys {
 
   JsonKeys(SerializerClass target, Shape.Struct struct) {
     NameAllocator names = new NameAllocator();
-    names.newName(COLUMNS);
+    Code.allocate(names, COLUMNS);
     this.fields = struct.components().stream().map(Component::field).toList();
     this.constants =
         struct.components().stream()
-            .map(component -> names.newName(Code.constantName(component.name())))
+            .map(component -> Code.allocate(names, Code.constantName(component.name())))
             .toList();
     List<Object> identity =
         List.of(

@@ -84,6 +84,7 @@ final class OneofReadCode {
             Code.statement("return new $T($Z$L)", struct.javaType(), Code.list(arguments))));
   }
 
+  /** A wide record is split by column here, as a union's members could not be cut into parts. */
   private CodeBlock plain(Component column, String variable, boolean inOwnMethod) {
     RecordCode.ColumnRead read = fields.column(column, message);
     TypeName type = column.value().javaType();

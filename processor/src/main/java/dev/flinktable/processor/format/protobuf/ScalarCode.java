@@ -8,7 +8,11 @@ import dev.flinktable.runtime.internal.model.Scalar;
 import dev.flinktable.runtime.internal.protobuf.Integers;
 import dev.flinktable.schema.protobuf.ProtoType;
 
-/** The calls that write and read one scalar of a Protobuf type. */
+/**
+ * The calls that write and read one scalar of a Protobuf type.
+ *
+ * @param listed whether it is an element of a repeated field
+ */
 record ScalarCode(ProtoType proto, Scalar type, boolean listed) implements LeafCode {
   ScalarCode(ProtoType proto, Scalar type) {
     this(proto, type, /* listed= */ false);

@@ -4,6 +4,7 @@ import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.internal.GeneratedSerializer;
+import dev.flinktable.runtime.internal.Internals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class AvroRewriter<T> {
    */
   public byte[] serialize(byte[] prefix, T row) {
     if (rewrite == null) {
-      return serializer.serialize(prefix, row);
+      return Internals.serialize(serializer, prefix, row);
     }
     byte[] own = serializer.serialize(row);
     return rewrite.apply(prefix, own, 0, own.length);

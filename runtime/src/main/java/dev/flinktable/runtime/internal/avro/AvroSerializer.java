@@ -1,14 +1,8 @@
 package dev.flinktable.runtime.internal.avro;
 
-import dev.flinktable.runtime.RowReader;
-import dev.flinktable.runtime.RowWriter;
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.GeneratedSerializer;
 import dev.flinktable.runtime.internal.Values;
-import dev.flinktable.runtime.internal.stream.DelimitedRowReader;
-import dev.flinktable.runtime.internal.stream.FramedRowWriter;
-import java.io.InputStream;
-import java.io.OutputStream;
 
 /** The base of a generated Avro serializer. It reads only what the table's own schema wrote. */
 public abstract class AvroSerializer<T> extends GeneratedSerializer<T> {
@@ -23,7 +17,7 @@ public abstract class AvroSerializer<T> extends GeneratedSerializer<T> {
   protected abstract T read(AvroReader in);
 
   @Override
-  public final byte[] serialize(byte[] prefix, T row) {
+  protected final byte[] serialize(byte[] prefix, T row) {
     AvroWriter out = new AvroWriter();
     try {
       out.writeRaw(prefix);
@@ -44,16 +38,5 @@ public abstract class AvroSerializer<T> extends GeneratedSerializer<T> {
     } catch (BadValue e) {
       throw BadValue.inRow(recordName(), e);
     }
-  }
-
-  @Override
-  public final RowWriter<T> newWriter(OutputStream out) {
-    return new FramedRowWriter<>(
-        recordName(), this::serialize, FramedRowWriter.LENGTH_DELIMITED, out);
-  }
-
-  @Override
-  public final RowReader<T> newReader(InputStream in) {
-    return new DelimitedRowReader<>(this, in);
   }
 }

@@ -4,7 +4,7 @@ import dev.flinktable.annotations.Format;
 import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.TableDefinition;
 import dev.flinktable.runtime.internal.BadValue;
-import dev.flinktable.runtime.internal.GeneratedTable;
+import dev.flinktable.runtime.internal.Internals;
 import java.util.List;
 import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
@@ -15,7 +15,7 @@ record Rewrite(String recordName, Step step) {
   /** Returns null where the other schema is the table's own, and there is nothing to do. */
   static @Nullable Rewrite between(
       TableDefinition<?> table, String otherSchema, List<String> references, Direction direction) {
-    String recordName = GeneratedTable.of(table).model().recordName();
+    String recordName = Internals.model(table).recordName();
     try {
       Schema own = new Schema.Parser().parse(table.schema(Format.AVRO));
       Schema other = parse(otherSchema, references, direction);

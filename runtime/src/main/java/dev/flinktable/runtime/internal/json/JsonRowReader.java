@@ -3,6 +3,7 @@ package dev.flinktable.runtime.internal.json;
 import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.RowReader;
 import dev.flinktable.runtime.internal.BadValue;
+import dev.flinktable.runtime.internal.Internals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -37,7 +38,7 @@ final class JsonRowReader<T> implements RowReader<T> {
       lost = false;
       return found ? readRow(rows) : null;
     } catch (BadValue e) {
-      throw placed(BadValue.inRow(serializer.recordName(), e));
+      throw placed(BadValue.inRow(Internals.recordName(serializer), e));
     } catch (RowFormatException e) {
       throw placed(e);
     }

@@ -26,7 +26,7 @@ public abstract class JsonSerializer<T> extends GeneratedSerializer<T> {
   protected abstract T read(JsonReader in);
 
   @Override
-  public final byte[] serialize(byte[] prefix, T row) {
+  protected final byte[] serialize(byte[] prefix, T row) {
     JsonWriter out = new JsonWriter();
     try {
       out.writeRaw(prefix);

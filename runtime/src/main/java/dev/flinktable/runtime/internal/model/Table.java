@@ -38,6 +38,13 @@ public record Table(
     return packageName.isEmpty() ? recordName : packageName + "." + recordName;
   }
 
+  /** The formats whose rows can be read back. CSV is only written. */
+  public Set<Format> readFormats() {
+    Set<Format> read = new TreeSet<>(formats);
+    read.remove(Format.CSV);
+    return read;
+  }
+
   public Table withRow(Row row) {
     return new Table(name, packageName, recordName, row, formats, primaryKey, eventTime);
   }

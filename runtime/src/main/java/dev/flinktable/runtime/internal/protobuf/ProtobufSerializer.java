@@ -1,14 +1,8 @@
 package dev.flinktable.runtime.internal.protobuf;
 
-import dev.flinktable.runtime.RowReader;
-import dev.flinktable.runtime.RowWriter;
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.GeneratedSerializer;
 import dev.flinktable.runtime.internal.Values;
-import dev.flinktable.runtime.internal.stream.DelimitedRowReader;
-import dev.flinktable.runtime.internal.stream.FramedRowWriter;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Objects;
 
 /** The base of a generated Protobuf serializer. */
@@ -24,7 +18,7 @@ public abstract class ProtobufSerializer<T> extends GeneratedSerializer<T> {
   protected abstract T read(ProtobufReader in);
 
   @Override
-  public final byte[] serialize(byte[] prefix, T row) {
+  protected final byte[] serialize(byte[] prefix, T row) {
     ProtobufWriter out = new ProtobufWriter();
     try {
       out.writeRaw(prefix);
@@ -52,16 +46,5 @@ public abstract class ProtobufSerializer<T> extends GeneratedSerializer<T> {
     } catch (BadValue e) {
       throw BadValue.inRow(recordName(), in.rootOf(e));
     }
-  }
-
-  @Override
-  public final RowWriter<T> newWriter(OutputStream out) {
-    return new FramedRowWriter<>(
-        recordName(), this::serialize, FramedRowWriter.LENGTH_DELIMITED, out);
-  }
-
-  @Override
-  public final RowReader<T> newReader(InputStream in) {
-    return new DelimitedRowReader<>(this, in);
   }
 }

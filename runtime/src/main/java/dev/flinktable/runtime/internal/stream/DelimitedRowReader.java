@@ -4,6 +4,7 @@ import dev.flinktable.runtime.RowFormatException;
 import dev.flinktable.runtime.RowReader;
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.GeneratedSerializer;
+import dev.flinktable.runtime.internal.Internals;
 import dev.flinktable.runtime.internal.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -69,7 +70,7 @@ public final class DelimitedRowReader<T> implements RowReader<T> {
   }
 
   private RowFormatException damaged(String problem) {
-    return new RowFormatException(serializer.recordName(), problem, null);
+    return new RowFormatException(Internals.recordName(serializer), problem, null);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.flinktable.processor.foreign;
+package dev.flinktable.testkit;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Descriptors.Descriptor;
@@ -14,14 +14,14 @@ import java.util.Random;
 /**
  * Seeded random messages of any descriptor, rich in zeros and extremes, that Flink's types hold.
  */
-final class RandomMessages {
+public final class RandomMessages {
   private final Random random;
 
-  RandomMessages(long seed) {
+  public RandomMessages(long seed) {
     this.random = new Random(seed);
   }
 
-  DynamicMessage next(Descriptor type) {
+  public DynamicMessage next(Descriptor type) {
     DynamicMessage.Builder message = DynamicMessage.newBuilder(type);
     List<FieldDescriptor> fields = new ArrayList<>(type.getFields());
     // The last to be set is a oneof's member.

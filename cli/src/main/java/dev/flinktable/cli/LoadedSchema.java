@@ -1,5 +1,9 @@
-package dev.flinktable.cli.input;
+package dev.flinktable.cli;
 
+import dev.flinktable.cli.input.Failure;
+import dev.flinktable.cli.input.JsonDocuments;
+import dev.flinktable.cli.input.Language;
+import dev.flinktable.cli.input.SchemaFiles;
 import dev.flinktable.cli.proto.ProtoFiles;
 import dev.flinktable.runtime.internal.model.TypePath;
 import dev.flinktable.schema.reader.Caveat;
@@ -16,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** A schema that has been read, and the way from its places back to files and lines. */
-public final class LoadedSchema {
+final class LoadedSchema {
   private final ForeignSchema schema;
   private final String stem;
   private final UnaryOperator<String> locations;
@@ -38,7 +42,7 @@ public final class LoadedSchema {
    * @param part the message, definition or record to read, or empty for the usual one
    * @param withSourceComments whether Protobuf's {@code //} comments count, which Flink ignores
    */
-  public static LoadedSchema read(
+  static LoadedSchema read(
       SchemaFiles files, Language language, String part, boolean withSourceComments) {
     if (language == Language.PROTOBUF) {
       ProtoFiles protos = new ProtoFiles(files.main(), files::find, withSourceComments);
@@ -55,22 +59,22 @@ public final class LoadedSchema {
                 : AvroSchemaReader.read(text, documents, part));
   }
 
-  public ForeignSchema schema() {
+  ForeignSchema schema() {
     return schema;
   }
 
   /** What the schema calls its row, or else the file's name. Empty if it has neither. */
-  public String name() {
+  String name() {
     String declared = schema.declaration(TypePath.ROOT).name();
     return declared.isEmpty() ? stem : declared;
   }
 
-  public Failure failure(SchemaException e) {
+  Failure failure(SchemaException e) {
     return new Failure(locations.apply(e.place()), at(e.place()) + e.reason(), e);
   }
 
   /** The lines to print for the caveats that have one of these effects, one for each place. */
-  public List<String> warnings(Set<Caveat.Effect> effects) {
+  List<String> warnings(Set<Caveat.Effect> effects) {
     Map<String, StringJoiner> byPlace = new LinkedHashMap<>();
     for (Caveat caveat : schema.caveats()) {
       if (effects.contains(caveat.effect())) {
