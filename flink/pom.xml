@@ -196,6 +196,13 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <!-- The jar of flinktable-kafka brings the same licences. -->
+                  <artifact>com.fasterxml.jackson.core:jackson-core</artifact>
+                  <excludes>
+                    <exclude>META-INF/*-LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <!-- These work on the classes of a job's own Kafka connector, so the job must bring them. -->

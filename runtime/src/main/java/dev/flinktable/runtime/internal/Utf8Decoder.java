@@ -20,6 +20,8 @@ final class Utf8Decoder {
 
   private static final int TWO = 0x80C0;
 
+  private static final long TWO_MASKS = 0xC0E0C0E0C0E0C0E0L;
+  private static final long TWOS = 0x80C080C080C080C0L;
   private static final int THREE_MASK = 0xC0C0F0;
   private static final int THREE = 0x8080E0;
 
@@ -85,7 +87,7 @@ final class Utf8Decoder {
       int wide = (byte) last >> 7;
       int value = ofTwo(last);
       int notTwo = ((last & TWO_MASK) ^ TWO) | ((value - 0x80) >> 31);
-      if ((notTwo & wide) != 0 || (word & (LANES * TWO_MASK)) == LANES * TWO) {
+      if ((notTwo & wide) != 0 || (word & TWO_MASKS) == TWOS) {
         break;
       }
       chars[next++] = (char) ((value & wide) | (last & 0x7F & ~wide));
@@ -106,7 +108,7 @@ final class Utf8Decoder {
       long values = ((word & (LANES * 0x1F)) << 6) | ((word >>> 8) & (LANES * 0x3F));
       // A first byte of C0 or C1 spells an ASCII character in two bytes.
       long tooLong = ~((word & (LANES * 0x1E)) + LANES * 0xFE) & (LANES * 0x100);
-      long faults = ((word & (LANES * TWO_MASK)) ^ (LANES * TWO)) | tooLong;
+      long faults = ((word & TWO_MASKS) ^ TWOS) | tooLong;
       if (Long.numberOfTrailingZeros(faults) >>> 4 < length >>> 1 || (word & Utf8.HIGH_BITS) == 0) {
         break;
       }
