@@ -65,7 +65,9 @@ public final class RandomMessages {
       case BOOL -> random.nextBoolean();
       case STRING -> text();
       case BYTES -> ByteString.copyFromUtf8(text());
-      case ENUM -> oneOf(field.getEnumType().getValues());
+      // By number, since an alias reads back as the first name of its number.
+      case ENUM ->
+          field.getEnumType().findValueByNumber(oneOf(field.getEnumType().getValues()).getNumber());
       case MESSAGE, GROUP -> next(field.getMessageType());
     };
   }
