@@ -103,9 +103,12 @@ public final class CollectionCode {
 
   /** The same where the format can tell the next capacity for an array of numbers that is full. */
   public static CodeBlock readNumbers(
-      Shape.Sequence sequence, CodeBlock hasNext, CodeBlock element, CodeBlock capacity) {
-    return readElements(
-        sequence, hasNext, Around.NOTHING, element, isListOfNumbers(sequence), capacity);
+      Shape.Sequence sequence,
+      CodeBlock hasNext,
+      Around each,
+      CodeBlock element,
+      CodeBlock capacity) {
+    return readElements(sequence, hasNext, each, element, isListOfNumbers(sequence), capacity);
   }
 
   /** The same where any reference may be null, whatever its type says. */
@@ -144,6 +147,13 @@ public final class CollectionCode {
         Code.statement("$T<$T> elements = new $T<>()", ListBuilder.class, type, ListBuilder.class),
         loop(head, each.wrap(Code.statement("elements.add($L)", element)), false),
         result(sequence));
+  }
+
+  /** Whether the elements are collected in a {@code double[]}, just as they are stored. */
+  public static boolean fillsDoubles(Shape.Sequence sequence) {
+    TypeName type = sequence.element().javaType();
+    return sequence.element().conversions().isEmpty()
+        && (isListOfNumbers(sequence) ? type.unbox() : type).equals(TypeName.DOUBLE);
   }
 
   private static boolean isListOfNumbers(Shape.Sequence sequence) {

@@ -7,7 +7,7 @@ public abstract class ByteWriter {
   private static final int LARGEST = Integer.MAX_VALUE - 16;
 
   /**
-   * Room beyond what is asked for, so that a whole word can be stored or loaded at any position.
+   * Room beyond what is asked for, so that two whole words can be stored or loaded at any position.
    */
   private static final int SLACK = 2 * Long.BYTES;
 
@@ -24,7 +24,7 @@ public abstract class ByteWriter {
   /** Makes room for more bytes, and returns the buffer that has it. */
   protected final byte[] reserve(long bytes) {
     byte[] current = buffer;
-    return current.length - SLACK - position >= bytes ? current : grow(bytes + SLACK);
+    return current.length - position >= bytes + SLACK ? current : grow(bytes + SLACK);
   }
 
   private byte[] grow(long bytes) {

@@ -21,6 +21,8 @@ import java.util.List;
 /** The code that reads a record from its layout's messages. */
 final class ProtobufReadCode {
   private static final CodeBlock IN = CodeBlock.of("in");
+  private static final Around MORE_DOUBLES =
+      new Around(Code.NONE, Code.statement("index += in.readMoreDoubles(elements, index + 1)"));
 
   private final SerializerClass target;
   private final ValueCode values;
@@ -174,6 +176,7 @@ final class ProtobufReadCode {
     return CollectionCode.readNumbers(
         sequence,
         LeafCode.of(target, field, element).next(field.number()),
+        CollectionCode.fillsDoubles(sequence) ? MORE_DOUBLES : Around.NOTHING,
         read,
         CodeBlock.of("in.grown(index)"));
   }

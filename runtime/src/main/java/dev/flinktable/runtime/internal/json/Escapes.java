@@ -44,31 +44,36 @@ final class Escapes {
    * one.
    */
   static long special(long word) {
-    // A subtraction borrows from a byte's high bit where the byte is below what is subtracted.
-    // Flipping one bit puts the quote right after the control characters.
-    long borrows = ((word ^ (ONES * 2)) - ONES * (' ' + 1)) | ((word ^ (ONES * '\\')) - ONES);
-    return borrows & ~word & Utf8.HIGH_BITS;
+    return borrows(word) & ~word & Utf8.HIGH_BITS;
   }
 
-  /** Whether a part of a writer's buffer is all plain. It may look at two words beyond. */
+  /** As {@link #special}, but a byte that is not ASCII counts too. */
+  static long notPlain(long word) {
+    return (borrows(word) | word) & Utf8.HIGH_BITS;
+  }
+
+  /**
+   * A subtraction borrows from a byte's high bit where the byte is below what is subtracted.
+   * Flipping one bit first puts the quote right after the control characters.
+   */
+  private static long borrows(long word) {
+    return ((word ^ (ONES * 2)) - ONES * (' ' + 1)) | ((word ^ (ONES * '\\')) - ONES);
+  }
+
+  /** Whether a part of a writer's buffer is all plain. A word must be there to read. */
   static boolean isPlain(byte[] bytes, int start, int length) {
-    // Two words at a time, so that most strings take one turn, whose end can be predicted.
-    for (int done = 0; ; done += 2 * Long.BYTES) {
-      int zeros = Long.numberOfTrailingZeros(notPlain(bytes, start + done));
-      zeros +=
-          Long.numberOfTrailingZeros(notPlain(bytes, start + done + Long.BYTES)) & -(zeros >>> 6);
-      if (done + (zeros >>> 3) >= length) {
-        return true;
-      }
-      if (zeros < 2 * Long.SIZE) {
-        return false;
-      }
+    long stops = notPlain(LittleEndian.getLong(bytes, start));
+    if (length < Long.BYTES) {
+      return (stops & ~(-1L << (Byte.SIZE * length))) == 0;
     }
-  }
-
-  private static long notPlain(byte[] bytes, int at) {
-    long word = LittleEndian.getLong(bytes, at);
-    return special(word) | (word & Utf8.HIGH_BITS);
+    // The last word may overlap, so that up to two take no loop.
+    int last = start + length - Long.BYTES;
+    stops |= notPlain(LittleEndian.getLong(bytes, last));
+    for (int at = start + Long.BYTES; stops == 0 && at < last; ) {
+      stops = notPlain(LittleEndian.getLong(bytes, at));
+      at += Long.BYTES;
+    }
+    return stops == 0;
   }
 
   private static String shortForm(int c) {

@@ -73,7 +73,7 @@ public abstract class JsonScanner {
       throw notA("text");
     }
     int start = position + 1;
-    int end = plainEnd(start, Utf8.HIGH_BITS);
+    int end = plainEnd(start, /* asciiOnly= */ true);
     if (end < limit && bytes[end] == '"') {
       position = end + 1;
       return Utf8.ascii(bytes, start, end - start);
@@ -82,7 +82,7 @@ public abstract class JsonScanner {
   }
 
   private String readRest(int start, int from) {
-    int end = plainEnd(from, 0);
+    int end = plainEnd(from, /* asciiOnly= */ false);
     if (end < limit && bytes[end] == '"') {
       position = end + 1;
       return Utf8.decode(bytes, start, end - start);
@@ -92,17 +92,17 @@ public abstract class JsonScanner {
     return text.text();
   }
 
-  /** Finds the next quote, backslash or control character, or byte with one of the given bits. */
-  private int plainEnd(int start, long stopBits) {
+  /** Finds the next quote, backslash or control character, or if asked, byte beyond ASCII. */
+  private int plainEnd(int start, boolean asciiOnly) {
     int at = start;
     for (; at <= limit - Long.BYTES; at += Long.BYTES) {
       long word = LittleEndian.getLong(bytes, at);
-      long stops = Escapes.special(word) | (word & stopBits);
+      long stops = asciiOnly ? Escapes.notPlain(word) : Escapes.special(word);
       if (stops != 0) {
         return at + (Long.numberOfTrailingZeros(stops) >>> 3);
       }
     }
-    while (at < limit && (bytes[at] < 0 ? stopBits == 0 : Escapes.isPlain((char) bytes[at]))) {
+    while (at < limit && (bytes[at] < 0 ? !asciiOnly : Escapes.isPlain((char) bytes[at]))) {
       at++;
     }
     return at;
@@ -192,7 +192,7 @@ public abstract class JsonScanner {
   private void skipValue(int depth) {
     int first = peek();
     if (first == '"') {
-      int end = plainEnd(position + 1, Utf8.HIGH_BITS);
+      int end = plainEnd(position + 1, /* asciiOnly= */ true);
       if (end < limit && bytes[end] == '"') {
         position = end + 1;
       } else {

@@ -57,7 +57,8 @@ public final class JsonWriter extends ByteWriter {
       writeRaw(key.bytes());
       return;
     }
-    byte[] bytes = reserve(JsonKey.WORDS);
+    // What comes before a key has always reserved, and so left the slack.
+    byte[] bytes = buffer;
     LittleEndian.setLong(bytes, position, key.first());
     if (key.length() > Long.BYTES) {
       LittleEndian.setLong(bytes, position + Long.BYTES, key.second());

@@ -3,6 +3,7 @@ package dev.flinktable.runtime.internal.protobuf;
 import dev.flinktable.runtime.internal.BadValue;
 import dev.flinktable.runtime.internal.Decimals;
 import dev.flinktable.runtime.internal.ListBuilder;
+import dev.flinktable.runtime.internal.LittleEndian;
 import dev.flinktable.runtime.internal.Times;
 import dev.flinktable.runtime.internal.Values;
 import dev.flinktable.runtime.internal.Varints;
@@ -113,6 +114,18 @@ public final class ProtobufReader extends WireReader {
         packedType == Wire.VARINT
             ? Varints.count(bytes, position, packedEnd)
             : (packedEnd - position) / width);
+  }
+
+  /** Copies as many more doubles as the packed run has and the array takes, and counts them. */
+  public int readMoreDoubles(double[] elements, int from) {
+    int start = position;
+    int count = Math.max(0, Math.min((packedEnd - start) / Double.BYTES, elements.length - from));
+    for (int i = 0; i < count; i++) {
+      elements[from + i] =
+          Double.longBitsToDouble(LittleEndian.getLong(bytes, start + Double.BYTES * i));
+    }
+    position = start + Double.BYTES * count;
+    return count;
   }
 
   /** Moves to the next packed run that is not empty, or to the next unpacked element. */
