@@ -21,11 +21,14 @@
           <annotationProcessorPaths>
             <path><groupId>dev.flinktable</groupId><artifactId>flinktable-processor</artifactId><version>0.1.0</version></path>
           </annotationProcessorPaths>
-          <compilerArgs>
+        </configuration>
+        <executions><execution>
+          <id>default-compile</id>
+          <configuration><compilerArgs>
             <arg>-Aflinktable.schemaDir=${project.basedir}/src/main/schemas</arg>
             <arg>-Aflinktable.frozen=${frozen}</arg>
-          </compilerArgs>
-        </configuration>
+          </compilerArgs></configuration>
+        </execution></executions>
       </plugin>
     </plugins>
   </build>
