@@ -1,5 +1,7 @@
 package dev.flinktable.runtime.internal;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -7,7 +9,6 @@ import java.util.function.IntFunction;
  * could not be predicted. A table takes 256 KB, so none is made before text needs it.
  */
 public final class CharTable {
-
   /** By char: up to three bytes and, above them, their count. It is 0 for one that needs more. */
   private final int[] entries = new int[Character.MAX_VALUE + 1];
 
@@ -15,18 +16,22 @@ public final class CharTable {
    * Takes the ASCII that each ASCII char is written as. More than three bytes stop {@link #encode}.
    */
   public CharTable(IntFunction<String> ascii) {
-    byte[] bytes = new byte[Integer.BYTES];
-    for (int c = 0; c < entries.length; c++) {
-      int length = 0;
-      if (c < 0x80 && ascii.apply(c).length() <= Utf8.MAX_BYTES_PER_CHAR) {
-        for (char written : ascii.apply(c).toCharArray()) {
-          bytes[length++] = (byte) written;
-        }
-      } else if (c >= 0x80 && !Character.isSurrogate((char) c)) {
-        length = Utf8.encodeWide((char) c, bytes, 0);
+    for (int c = 0; c < 0x80; c++) {
+      byte[] written = ascii.apply(c).getBytes(StandardCharsets.US_ASCII);
+      if (written.length <= Utf8.MAX_BYTES_PER_CHAR) {
+        entries[c] = entry(Arrays.copyOf(written, Integer.BYTES), written.length);
       }
-      entries[c] = length == 0 ? 0 : LittleEndian.getInt(bytes, 0) | (length << 24);
     }
+    byte[] word = new byte[Integer.BYTES];
+    for (int c = 0x80; c < entries.length; c++) {
+      if (!Character.isSurrogate((char) c)) {
+        entries[c] = entry(word, Utf8.encodeWide((char) c, word, 0));
+      }
+    }
+  }
+
+  private static int entry(byte[] word, int length) {
+    return LittleEndian.getInt(word, 0) | (length << 24);
   }
 
   /**
