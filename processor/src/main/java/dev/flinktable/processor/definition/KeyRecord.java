@@ -30,7 +30,6 @@ public final class KeyRecord {
         Frames.record(key.recordClass().simpleName(), header)
             .addJavadoc("The primary key of {@link $T}.\n\n", table.recordClass());
     for (Component component : key.struct().components()) {
-
       arguments.add(CodeBlock.of("row.$N()", component.name()));
       type.addJavadoc("@param $1N the row's {@code $1N}\n", component.name());
     }

@@ -155,10 +155,6 @@ public final class RecordCode {
     return struct.components().size() > MAX_UNSPLIT_COLUMNS;
   }
 
-  public static String columnMethod(String verb, Component component) {
-    return verb + Code.capitalize(component.name()) + "Column";
-  }
-
   /** Runs statements that set {@code column} as they go, and adds it to the path of a failure. */
   public static CodeBlock withPath(CodeBlock body) {
     return Code.all(

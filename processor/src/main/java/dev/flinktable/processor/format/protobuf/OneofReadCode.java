@@ -94,7 +94,8 @@ final class OneofReadCode {
     }
     CodeBlock body = Code.all(read.before(), Code.statement("return $L", read.expression()));
     String method =
-        target.method(RecordCode.columnMethod("read", column), type, List.of(target.in()), body);
+        target.method(
+            "read" + Code.capitalize(column.name()) + "Column", type, List.of(target.in()), body);
     return Code.statement("$T $N = $N(in)", type, variable, method);
   }
 
